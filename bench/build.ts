@@ -28,17 +28,18 @@ function ratio(name: string, [measured, against]: readonly number[], unit: strin
 }
 
 export async function benchBuild(scratch: string): Promise<Result[]> {
-  const [empties, ones]: number[][] = [[], []];
+  // The three take turns, so that a slow minute of the machine falls on all alike.
+  const [empties, ones, hundreds]: number[][] = [[], [], []];
   for (let round = 0; round < ROUNDS; round++) {
     empties.push(await emptySiteSeconds(scratch));
     ones.push((await timedBuild(scratch, 1)).seconds);
+    hundreds.push((await timedBuild(scratch, 100)).seconds);
   }
-  const hundred = await timedBuild(scratch, 100);
   const rebuilds: number[] = [];
   for (let round = 0; round < ROUNDS; round++) rebuilds.push((await timedRebuild(scratch, 100, 100 + round)).seconds);
   return [
     ratio("Build of 1 material, against an empty Framework site", [median(ones), median(empties)], "s", 2.5),
-    ratio("Build of 100 materials, against 1", [hundred.seconds, median(ones)], "s", 6),
+    ratio("Build of 100 materials, against 1", [median(hundreds), median(ones)], "s", 6),
     ratio("Rebuild of 100 with one changed, against a build of 1", [median(rebuilds), median(ones)], "s", 2),
     ...(await benchPreview(scratch))
   ];

@@ -36,7 +36,7 @@ const AROUND_FIGURE = 72;
 function answerPieces(pen: Pen, blocks: readonly Block[], document: Document, room: number): Piece[] {
   const {width, shortest, tallest} = LEAD_FIGURE;
   const draw = (height: number) => (figure: Figure) =>
-    figure.draw({document, height, width: figure.half ? width / 2 : width});
+    figure.draw({document, compact: true, height, width: figure.half ? width / 2 : width});
   const others = blocks.filter(({kind}) => kind !== "figure");
   const spare = room - heightOf(blockPieces(pen, others, draw(shortest))) - AROUND_FIGURE;
   return blockPieces(pen, blocks, draw(Math.floor(clamp((spare * width) / TEXT_WIDTH, shortest, tallest))));
@@ -51,7 +51,7 @@ export async function reportPdf(
   [answer, ...sections]: readonly Section[],
   tools: PdfTools
 ): Promise<Uint8Array> {
-  const {document, fonts, identity, drawn = (figure) => figure.draw({document})} = tools;
+  const {document, fonts, identity, drawn = (figure) => figure.draw({document, compact: true})} = tools;
   const name = shownName(analysis.series);
   const author = identity?.laboratory;
   const paper = analysis.options.units === "US" ? LETTER : A4;

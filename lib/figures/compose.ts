@@ -41,7 +41,7 @@ export function composed(about: Omit<Figure, "draw">, describe: () => Drawing): 
       const columns = Math.max(1, Math.min(panels.length, Math.floor(width / NARROWEST_PANEL)));
       const panelWidth = Math.floor((width - GUTTER * (columns - 1)) / columns);
       const height = canvas.height ?? Math.min(usualHeight, Math.round(TALLEST * panelWidth));
-      drawPanels(panels, {document, width: panelWidth, height, live}).forEach((plot, i) => {
+      drawPanels(panels, {document, width: panelWidth, height, live, compact: canvas.compact}).forEach((plot, i) => {
         const [x, y] = [(i % columns) * (panelWidth + GUTTER), top + Math.floor(i / columns) * height];
         appendPlot(svg, plot, x, y, live);
       });

@@ -10,6 +10,8 @@ export interface Canvas {
   readonly height?: number;
   /** Whether it shows tips, and has what is pointed at as its `value`. That takes a browser. */
   readonly live?: boolean;
+  /** Whether many dots of one colour may be one path. It looks the same, and is much smaller and quicker to make. */
+  readonly compact?: boolean;
   /** On a live figure, is told of a click on a measurement, by its place in the series. */
   readonly onPick?: (point: number) => void;
 }

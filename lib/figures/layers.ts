@@ -1,4 +1,5 @@
 import {areaY, dot, line, type Markish, type RenderFunction, rect, ruleY, text} from "@observablehq/plot";
+import type {CurveFactory} from "d3";
 import {clamp} from "../rheology/numerics.js";
 import {type FittedAxis, shareAlong, shownAt} from "./axis.js";
 import {INK, type Stroke} from "./colours.js";
@@ -39,12 +40,13 @@ export interface Layer {
   /** What the panel's axes must reach. */
   readonly places?: readonly Place[];
   readonly targets?: readonly Target[];
-  marks(axes: Axes): Markish;
+  marks(axes: Axes, compact?: boolean): Markish;
 }
 
 export const BAND_OPACITY = 0.16;
 export const SHADE_OPACITY = 0.08;
 
+const MANY_DOTS = 40;
 const UNCONVERTED = (value: number): number => value;
 
 /** Plot's x and y channels for places. */
@@ -85,13 +87,31 @@ function tagged(data: readonly Dot[]): RenderFunction {
 
 /** The more dots there are, the smaller they get, so that the curve through them stays in sight. */
 function usualRadius(count: number): number {
-  return count > 400 ? 2 : count > 120 ? 2.5 : count > 40 ? 3 : 3.6;
+  return count > 400 ? 2 : count > 120 ? 2.5 : count > MANY_DOTS ? 3 : 3.6;
 }
 
+/**
+ * Draws each point of a line as a stroke too short to see, whose round ends make a disc. Some PDF viewers would leave
+ * out a stroke of no length at all.
+ */
+const discs: CurveFactory = (path) => ({
+  areaStart() {},
+  areaEnd() {},
+  lineStart() {},
+  lineEnd() {},
+  point(x, y) {
+    path.moveTo(x, y);
+    path.lineTo(x + 0.01, y);
+  }
+});
+
 export function dots(data: readonly Dot[], radius = usualRadius(data.length), opacity?: number): Layer {
-  const marks = (axes: Axes): Markish =>
+  const marks = (axes: Axes, compact = false): Markish =>
     [false, true].map((hollow) => {
       const shown = data.filter((each) => Boolean(each.hollow) === hollow && isInside(axes, each));
+      // Translucent dots must darken where they overlap, which the parts of one path do not.
+      if (compact && !hollow && opacity === undefined && shown.length > MANY_DOTS)
+        return line(shown, {...positionOn(axes), stroke: "colour", strokeWidth: 2 * radius, curve: discs});
       const paint = hollow
         ? {r: radius + 0.5, stroke: "colour", strokeWidth: 1.2, strokeOpacity: opacity}
         : {r: radius, fill: "colour", fillOpacity: opacity};

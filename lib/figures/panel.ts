@@ -20,6 +20,7 @@ export interface PanelCanvas {
   readonly height: number;
   /** Whether it shows tips. */
   readonly live: boolean;
+  readonly compact?: boolean;
 }
 
 // The right margin holds half of a tick label that stands at the very end of its axis.
@@ -116,7 +117,7 @@ function drawPanel({layers, equalScales}: Panel, {x, y}: Axes, marginLeft: numbe
       // Given a tick format rather than a text, Plot would blank some of a log axis's labels.
       axisX({...AXIS, ticks: across.values, text: across.format, label: x.label, labelOffset: 37}),
       axisY({...AXIS, ticks: up.values, text: up.format, label: y.label, labelOffset: marginLeft - 3}),
-      layers.map((layer) => layer.marks(axes)),
+      layers.map((layer) => layer.marks(axes, canvas.compact)),
       live ? pointerMarks(layers, axes) : null
     ]
   });

@@ -1,5 +1,6 @@
 import {readFileSync} from "node:fs";
 import {join} from "node:path";
+import {fromArrow} from "../export/arrow.js";
 import {fillPage, type PageFacts} from "../page/fill-page.js";
 import {
   indexHeadHtml,
@@ -99,6 +100,18 @@ function writePages(draft: Draft, {pages, tables, summaries, title, identity, no
   fill("open.html", `Open a file | ${title}`, {root: "", scripts});
 }
 
+/** All but the materials' own pages and PDFs. */
+function writeRest(draft: Draft, contents: Contents, scripts: string): void {
+  const copy = (from: string, path: string): void => {
+    if (!draft.last.marker.checksums?.[`${scripts}page.js`] || !draft.keep([path]))
+      draft.write(path, readFileSync(join(BUNDLES, from)));
+  };
+  for (const name of filesUnder(join(BUNDLES, "site"))) copy(`site/${name}`, scripts + name);
+  copy(OPEN_FILE, OPEN_FILE);
+  for (const [path, bytes] of Object.entries(contents.tables)) draft.write(`data/${path}`, bytes);
+  writePages(draft, contents, scripts);
+}
+
 /** Writes the whole site into the draft. Returns, by slug, a hash of what each material's page was made from. */
 export async function fillSite(
   draft: Draft,
@@ -107,29 +120,30 @@ export async function fillSite(
 ): Promise<Record<string, string>> {
   const {pages, tables, summaries, title, identity} = contents;
   const scripts = scriptsFolder(bundleManifest());
-  const copy = (from: string, path: string): void => {
-    if (!draft.last.marker.checksums?.[`${scripts}page.js`] || !draft.keep([path]))
-      draft.write(path, readFileSync(join(BUNDLES, from)));
-  };
-  for (const name of filesUnder(join(BUNDLES, "site"))) copy(`site/${name}`, scripts + name);
-  copy(OPEN_FILE, OPEN_FILE);
-  for (const [path, bytes] of Object.entries(tables)) draft.write(`data/${path}`, bytes);
-  writePages(draft, contents, scripts);
-
   const template = pages.get(TEMPLATE)!.toString();
   const linksOf = linksFrom(summaries);
   const keys: Record<string, string> = {};
   const pathsOf = (slug: string): string[] => [`materials/${slug}.html`, `materials/${slug}.pdf`];
-  const tasks = summaries.flatMap((summary): PageTask[] => {
+  const tasks = summaries.flatMap((summary): PageTask | [] => {
     const {name, slug, revision} = summary;
     const facts = {root: "../", scripts, material: {slug, revision}, identity: identityFor(name, identity)};
     const filling = {template, title: `${summary.title} | ${title}`, facts, links: linksOf(summary)};
     keys[slug] = hashOf(filling);
     if (draft.last.marker.pages?.[slug] === keys[slug] && draft.keep(pathsOf(slug))) return [];
-    const own = {points: tables[`${slug}/points.arrow`], solution: tables[`${slug}/solution.arrow`]};
-    return [{...filling, tables: own, places: pathsOf(slug).map((path) => draft.placeFor(path))}];
+    return {
+      ...filling,
+      places: pathsOf(slug).map((path) => draft.placeFor(path)),
+      // The tables are read only as a thread takes the task.
+      get solved() {
+        return fromArrow({points: tables[`${slug}/points.arrow`], solution: tables[`${slug}/solution.arrow`]});
+      }
+    };
   });
-  const written = await inThreads(tasks, {module: "lib/site/material-files.js", run: writeMaterialFiles, ...work});
+  const [written] = await Promise.all([
+    inThreads(tasks, {module: "lib/site/material-files.js", run: writeMaterialFiles, ...work}),
+    // This is done while the threads start.
+    Promise.resolve().then(() => writeRest(draft, contents, scripts))
+  ]);
   for (const [i, {facts}] of tasks.entries())
     for (const [j, path] of pathsOf(facts.material!.slug).entries()) draft.record(path, written[i][j]);
   return keys;

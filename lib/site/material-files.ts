@@ -1,7 +1,7 @@
 import {writeFileSync} from "node:fs";
 import {parseHTML} from "linkedom/worker";
 import {analysisOf} from "../analysis/analyse.js";
-import {fromArrow} from "../export/arrow.js";
+import type {Solved} from "../export/arrow.js";
 import {reportPdf} from "../export/pdf-report.js";
 import type {Figure} from "../figures/figure.js";
 import {loadFonts} from "../files/fonts.js";
@@ -13,21 +13,25 @@ export const {document} = parseHTML("<!doctype html><html><body></body></html>")
 
 export interface PageTask extends Omit<MaterialFilling, "draw"> {
   readonly template: string;
-  readonly tables: {readonly points: Uint8Array; readonly solution: Uint8Array};
+  /**
+   * Read from its Arrow tables by the caller. Loading Arrow makes every array's `concat` in a thread twenty times
+   * slower, since it sets Symbol.isConcatSpreadable, and pdfkit sets each word with two of them.
+   */
+  readonly solved: Solved;
   /** Where to write the page and the PDF. */
   readonly places: readonly string[];
 }
 
-/** Writes a material's page and its PDF from its Arrow tables, and gives their checksums. */
-export async function writeMaterialFiles({template, tables, places, ...filling}: PageTask): Promise<string[]> {
-  const {series, options, solution} = fromArrow(tables);
+/** Writes a material's page and its PDF, and gives their checksums. */
+export async function writeMaterialFiles({template, solved, places, ...filling}: PageTask): Promise<string[]> {
+  const {series, options, solution} = solved;
   const analysis = analysisOf(series, options, solution);
   const {identity} = filling.facts;
   const sections = sectionsOf(analysis, {}, {medium: "document", identity});
   // The page and the PDF share each drawing.
   const drawings = new Map<string, SVGSVGElement>();
   const drawn = (figure: Figure): SVGSVGElement => {
-    if (!drawings.has(figure.id)) drawings.set(figure.id, figure.draw({document}));
+    if (!drawings.has(figure.id)) drawings.set(figure.id, figure.draw({document, compact: true}));
     return drawings.get(figure.id)!;
   };
   const contents = [

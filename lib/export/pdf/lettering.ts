@@ -1,3 +1,4 @@
+import {sum} from "d3";
 import {create, type Font, type GlyphRun} from "fontkit";
 import {spelledOut} from "../spell-out.js";
 import {type TextPicture, textPicture} from "./text-picture.js";
@@ -15,7 +16,8 @@ export type Run =
   | {readonly text: string; readonly font: Font; readonly rightToLeft?: boolean}
   | {readonly text: string; readonly picture: TextPicture};
 
-const PLAIN = /^[ -~]*$/;
+/** What the report's own words and numbers are written in. Its fonts have all of these. */
+export const PLAIN = /^[ -~\u00a0\u202f°±·×−–…′″“”’∞✓†α-ωΔ⁰¹²³⁴-⁻₀-₉]*$/;
 const RIGHT_TO_LEFT = "[\\p{Script=Hebrew}\\p{Script=Arabic}\\p{Script=Nko}]";
 /** A right-to-left phrase is shaped whole, which puts its words in order too. */
 const RIGHT_TO_LEFT_PHRASE = new RegExp(`(${RIGHT_TO_LEFT}(?:[ \\p{M}]*${RIGHT_TO_LEFT})*\\p{M}*)`, "u");
@@ -50,6 +52,21 @@ const parsed = new WeakMap<Uint8Array, Font>();
 function fontOf(bytes: Uint8Array): Font {
   if (!parsed.has(bytes)) parsed.set(bytes, rememberingWords(create(bytes as Buffer) as Font));
   return parsed.get(bytes)!;
+}
+
+const widths = new WeakMap<Font, Map<string, number>>();
+
+/** A run's width in ems. Like pdfkit, it shapes each word with the space after it, and a right-to-left phrase whole. */
+export function emsOf(run: Run): number {
+  if ("picture" in run) return run.picture.width;
+  const {text, font, rightToLeft} = run;
+  const known = widths.get(font) ?? widths.set(font, new Map()).get(font)!;
+  if (known.size > MOST_WORDS) known.clear();
+  if (!known.has(text)) {
+    const shaped = rightToLeft ? [font.layout(text, [])] : text.split(/(?<=[ \t])/).map((word) => font.layout(word));
+    known.set(text, sum(shaped, ({advanceWidth}) => advanceWidth) / font.unitsPerEm);
+  }
+  return known.get(text)!;
 }
 
 function has(font: Font, character: string): boolean {

@@ -2,7 +2,7 @@ import {rgb, sum} from "d3";
 import type {Font} from "fontkit";
 import PDFDocument from "pdfkit";
 import {VERSION} from "../../text/version.js";
-import {type Fonts, Lettering, type Run} from "./lettering.js";
+import {emsOf, type Fonts, Lettering} from "./lettering.js";
 
 export interface TextStyle {
   /** Points. */
@@ -17,11 +17,6 @@ export function pdfNumber(value: number): number {
   return Math.round(value * 1000) / 1000;
 }
 
-/** Given a list of features, even an empty one, pdfkit shapes a phrase whole instead of word by word. */
-function shapingOf({rightToLeft}: {rightToLeft?: boolean}): PDFKit.Mixins.TextOptions {
-  return rightToLeft ? {features: []} : {};
-}
-
 /**
  * Writes a PDF with pdfkit, with y running down the page. A report has tens of thousands of lines and dots, so their
  * operators are gathered here and handed over in batches, which is several times quicker than a call for each.
@@ -30,7 +25,6 @@ export class Pen {
   readonly lettering: Lettering;
   private readonly pdf: PDFKit.PDFDocument;
   private readonly colours = new Map<string, string>();
-  private readonly widths = [new Map<string, number>(), new Map<string, number>()];
   private operators: string[] = [];
 
   constructor(fonts: Fonts, info: Pick<PDFKit.DocumentInfo, "Title" | "Author">, document?: Document) {
@@ -76,13 +70,7 @@ export class Pen {
   }
 
   widthOf(text: string, {size, bold = false}: Omit<TextStyle, "colour">): number {
-    const known = this.widths[Number(bold)];
-    if (!known.has(text))
-      known.set(
-        text,
-        sum(this.lettering.runsOf(text, bold), (run) => this.emsOf(run))
-      );
-    return known.get(text)! * size;
+    return size * sum(this.lettering.runsOf(text, bold), emsOf);
   }
 
   /** One line of text, with its baseline starting at x and y. */
@@ -97,14 +85,15 @@ export class Pen {
         this.inFont(run.font, size).text(run.text, left, y, {
           lineBreak: false,
           baseline: "alphabetic",
-          ...shapingOf(run)
+          // Given a list of features, even an empty one, pdfkit shapes a phrase whole instead of word by word.
+          features: run.rightToLeft ? [] : undefined
         });
       else {
         const {url, ascent, width, height} = run.picture;
         document.markContent("Span", {actual: run.text});
         document.image(url(), left, y - ascent * size, {width: width * size, height: height * size}).endMarkedContent();
       }
-      if (runs.length > 1) left += size * this.emsOf(run);
+      if (runs.length > 1) left += size * emsOf(run);
     }
   }
 
@@ -127,9 +116,5 @@ export class Pen {
   private inFont(font: Font, size: number): PDFKit.PDFDocument {
     // pdfkit takes a font that fontkit has parsed, though its types name only files.
     return this.pdf.font(font as unknown as Uint8Array, size);
-  }
-
-  private emsOf(run: Run): number {
-    return "font" in run ? this.inFont(run.font, 1).widthOfString(run.text, shapingOf(run)) : run.picture.width;
   }
 }
