@@ -52,7 +52,7 @@ export async function loadTables(job: Job, {memo, ...work}: LoadOptions = {}): P
   const kept = tasks.map(unchangedIn(last));
   const fresh = await inThreads(
     tasks.filter((_, i) => !kept[i]),
-    {module: "data-loaders/material-tables.js", run: materialTables, ...work}
+    {module: "bundles/material-tables.js", run: materialTables, ...work}
   );
   const count = fresh.length;
   const analysed = kept.map((each) => each ?? fresh.shift()!);

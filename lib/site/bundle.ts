@@ -66,7 +66,19 @@ async function bundleScripts(): Promise<BundleManifest> {
     build({...SHARED, entryPoints: {arrow: "library:arrow"}, outdir: SITE, format: "esm", plugins: [libraries]}),
     // Workers are classic scripts, which also run where a page is opened from a disk.
     build({...SHARED, entryPoints: ["src/bundles/analyser.ts", "src/bundles/reader.ts"], outdir: SITE}),
-    build({...SHARED, entryPoints: ["src/bundles/preview.ts"], outdir: BUNDLES})
+    build({...SHARED, entryPoints: ["src/bundles/preview.ts"], outdir: BUNDLES}),
+    // The data loader and its threads start in a quarter of the time when they need not find hundreds of modules.
+    build({
+      ...SHARED,
+      entryPoints: ["data-loaders/data.zip.ts", "data-loaders/material-tables.ts"],
+      outdir: BUNDLES,
+      platform: "node",
+      format: "esm",
+      minify: false,
+      external: ["exceljs", "@e965/xlsx", "chardet"],
+      // Some of the packages in it are CommonJS, and require Node's own modules.
+      banner: {js: 'const require = (await import("node:module")).createRequire(import.meta.url);'}
+    })
   ]);
   for (const weight of ["regular", "bold"] as const) copyFileSync(FONT_FILES[weight], join(SITE, `${weight}.ttf`));
   const code = [SITE, compiled("lib"), compiled("data-loaders")].flatMap((folder) =>

@@ -52,7 +52,7 @@ export function stageProject(stage: string, {files, scripts, project}: StageOpti
   for (const [path, content] of files) write(`src/${path}`, content);
   write("package.json", '{"type": "module"}');
   write("observablehq.config.js", reexport(address("observablehq.config.js"), true));
-  write("src/data.zip.js", `import ${JSON.stringify(address("data-loaders/data.zip.js"))};`);
+  write("src/data.zip.js", `import ${JSON.stringify(address("bundles/data.zip.js"))};`);
 
   const cache = "src/.observablehq/cache";
   for (const {name, bundle, hasDefault, internal} of LIBRARIES) {
