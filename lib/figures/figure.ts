@@ -10,7 +10,7 @@ export interface Canvas {
   readonly height?: number;
   /** Whether it shows tips, and has what is pointed at as its `value`. That takes a browser. */
   readonly live?: boolean;
-  /** Whether many dots of one colour may be one path. It looks the same, and is much smaller and quicker to make. */
+  /** Whether dots, grid lines and ticks are gathered into a few paths. It looks the same, and is quicker to make. */
   readonly compact?: boolean;
   /** On a live figure, is told of a click on a measurement, by its place in the series. */
   readonly onPick?: (point: number) => void;

@@ -1,8 +1,8 @@
 import {areaY, dot, line, type Markish, type RenderFunction, rect, ruleY, text} from "@observablehq/plot";
-import type {CurveFactory} from "d3";
 import {clamp} from "../rheology/numerics.js";
 import {type FittedAxis, shareAlong, shownAt} from "./axis.js";
 import {INK, type Stroke} from "./colours.js";
+import {discs} from "./compact.js";
 
 /** In °C, Hz, MPa, degrees and seconds, whatever units the axes show. */
 export interface Place {
@@ -90,28 +90,13 @@ function usualRadius(count: number): number {
   return count > 400 ? 2 : count > 120 ? 2.5 : count > MANY_DOTS ? 3 : 3.6;
 }
 
-/**
- * Draws each point of a line as a stroke too short to see, whose round ends make a disc. Some PDF viewers would leave
- * out a stroke of no length at all.
- */
-const discs: CurveFactory = (path) => ({
-  areaStart() {},
-  areaEnd() {},
-  lineStart() {},
-  lineEnd() {},
-  point(x, y) {
-    path.moveTo(x, y);
-    path.lineTo(x + 0.01, y);
-  }
-});
-
 export function dots(data: readonly Dot[], radius = usualRadius(data.length), opacity?: number): Layer {
   const marks = (axes: Axes, compact = false): Markish =>
     [false, true].map((hollow) => {
       const shown = data.filter((each) => Boolean(each.hollow) === hollow && isInside(axes, each));
       // Translucent dots must darken where they overlap, which the parts of one path do not.
       if (compact && !hollow && opacity === undefined && shown.length > MANY_DOTS)
-        return line(shown, {...positionOn(axes), stroke: "colour", strokeWidth: 2 * radius, curve: discs});
+        return discs(shown, radius, {...positionOn(axes), stroke: "colour"});
       const paint = hollow
         ? {r: radius + 0.5, stroke: "colour", strokeWidth: 1.2, strokeOpacity: opacity}
         : {r: radius, fill: "colour", fillOpacity: opacity};

@@ -1,6 +1,7 @@
-import {axisX, axisY, frame, gridX, gridY, plot, type ScaleOptions} from "@observablehq/plot";
+import {axisX, axisY, frame, gridX, gridY, type Markish, plot, type ScaleOptions} from "@observablehq/plot";
 import {max} from "d3";
 import {type Axis, type FittedAxis, fitAxis, minorTicksOf, type Ticks, ticksOf} from "./axis.js";
+import {rules} from "./compact.js";
 import type {Axes, Layer} from "./layers.js";
 import {pointerMarks} from "./pointer.js";
 import {textWidth} from "./svg.js";
@@ -29,7 +30,7 @@ const LEAST_LEFT_MARGIN = 54;
 /** Pixels left of the tick labels, for the axis label and the ticks. */
 const LABEL_ROOM = 30;
 const TICK_GAP = 12;
-const AXIS = {tickSize: 4, strokeOpacity: 0.55, labelAnchor: "center", labelArrow: "none"} as const;
+const AXIS = {tickSize: 4, tickPadding: 5, strokeOpacity: 0.55, labelAnchor: "center", labelArrow: "none"} as const;
 
 // Hundredths of a pixel keep the files small, and the same on every machine.
 function interpolate(from: number, to: number): (share: number) => number {
@@ -93,12 +94,18 @@ function innerHeightOf({height}: PanelCanvas): number {
 }
 
 function drawPanel({layers, equalScales}: Panel, {x, y}: Axes, marginLeft: number, canvas: PanelCanvas): Element {
-  const {document, width, height, live} = canvas;
+  const {document, width, height, live, compact} = canvas;
   const innerHeight = innerHeightOf(canvas);
   const innerWidth = width - marginLeft - MARGINS.marginRight;
   const axes = equalScales ? withEqualScales({x, y}, innerWidth, innerHeight) : {x, y};
   const [across, up] = [ticksAcross(axes.x, innerWidth), ticksUp(axes.y, innerHeight)];
-  const [minorAcross, minorUp] = [minorTicksOf(axes.x), minorTicksOf(axes.y)];
+  const onX = (values: number[]): number[][] => values.map((value) => [value, axes.y.domain[0]]);
+  const onY = (values: number[]): number[][] => values.map((value) => [axes.x.domain[0], value]);
+  const grid = (xs: number[], ys: number[], strokeOpacity: number): Markish => [
+    xs.length === 0 ? null : compact ? rules(onX(xs), [0, -innerHeight], strokeOpacity) : gridX(xs, {strokeOpacity}),
+    ys.length === 0 ? null : compact ? rules(onY(ys), [innerWidth, 0], strokeOpacity) : gridY(ys, {strokeOpacity})
+  ];
+  const axis = compact ? {...AXIS, tickSize: 0, tickPadding: AXIS.tickSize + AXIS.tickPadding} : AXIS;
   return plot({
     document,
     width,
@@ -109,15 +116,15 @@ function drawPanel({layers, equalScales}: Panel, {x, y}: Axes, marginLeft: numbe
     y: scaleOf(axes.y),
     color: {type: "identity"},
     marks: [
-      minorAcross.length > 0 ? gridX(minorAcross, {strokeOpacity: 0.05}) : null,
-      minorUp.length > 0 ? gridY(minorUp, {strokeOpacity: 0.05}) : null,
-      gridX(across.values),
-      gridY(up.values),
+      grid(minorTicksOf(axes.x), minorTicksOf(axes.y), 0.05),
+      grid(across.values, up.values, 0.1),
       frame({strokeOpacity: AXIS.strokeOpacity}),
+      compact ? rules(onX(across.values), [0, AXIS.tickSize], AXIS.strokeOpacity) : null,
+      compact ? rules(onY(up.values), [-AXIS.tickSize, 0], AXIS.strokeOpacity) : null,
       // Given a tick format rather than a text, Plot would blank some of a log axis's labels.
-      axisX({...AXIS, ticks: across.values, text: across.format, label: x.label, labelOffset: 37}),
-      axisY({...AXIS, ticks: up.values, text: up.format, label: y.label, labelOffset: marginLeft - 3}),
-      layers.map((layer) => layer.marks(axes, canvas.compact)),
+      axisX({...axis, ticks: across.values, text: across.format, label: x.label, labelOffset: 37}),
+      axisY({...axis, ticks: up.values, text: up.format, label: y.label, labelOffset: marginLeft - 3}),
+      layers.map((layer) => layer.marks(axes, compact)),
       live ? pointerMarks(layers, axes) : null
     ]
   });
