@@ -51,7 +51,13 @@ test.each(figures.map((figure) => [figure.id, figure]))("%s looks the same as PD
   expect(await difference(figure.draw({document, heading: "Synthetic binder"}))).toBeLessThan(ALIKE);
 });
 
-test("so do arcs, rotations, nested pictures and lines of text", async () => {
+test.each(figures.map((figure) => [figure.id, figure]))("%s looks the same when it is compact", async (_, figure) => {
+  const [compact, usual] = [true, false].map((compact) => figure.draw({document, compact}));
+  expect(compact.querySelectorAll("*").length).toBeLessThan(usual.querySelectorAll("*").length);
+  expect(await difference(compact, usual)).toBeLessThan(ALIKE);
+});
+
+test("arcs, rotations, nested pictures and lines of text look the same too", async () => {
   const svg =
     svgOf(`<svg x="20" y="10"><path d="M10,30a15,15 0 1 1 30,0h10v20Z" fill="#c00" stroke="#00c" stroke-width="3"/></svg>
     <rect x="100" y="20" width="40" height="10" transform="rotate(30,120,25)" fill-opacity="0.5"/>
