@@ -87,7 +87,7 @@ function listingHtml({table: {id, title, columns, rows}, summaries}: Listing): s
     const cells = rest.map((cell, j) => cellHtml(cell, columns[j + 2])).join("");
     return `<tr><th scope="row">${link}</th><td><span class="graded">${gradeHtml(grade)} ${escapeHtml(verdict.text)}</span></td>${cells}</tr>`;
   });
-  return `<div class="block listing" id="${id}"><div class="block-head"><h2>${title}</h2><span class="live"><button type="button" aria-label="${title} as CSV">CSV</button></span></div>
+  return `<div class="block listing" id="${id}"><div class="block-head"><h2>${title}</h2><span class="live"><button type="button" data-save="CSV" aria-label="${title} as CSV">CSV</button></span></div>
 <div class="scrolls" tabindex="0" role="group" aria-label="${title}"><table aria-label="${title}">
 <thead><tr>${columns.map((column) => headerHtml(column)).join("")}</tr></thead>
 <tbody>${lines.join("\n")}</tbody></table></div></div>`;

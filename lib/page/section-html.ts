@@ -4,73 +4,50 @@ import type {Block} from "../report/blocks.js";
 import {captionHtml, escapeHtml, gridHtml, notesHtml, verdictHtml} from "../report/html.js";
 import type {Suspect} from "../rheology/analysis.js";
 
-/** A block on a page. The build writes these pieces, and the live page replaces those that change. */
-export interface BlockParts {
-  readonly id: string;
-  readonly half: boolean;
-  readonly title: string;
-  readonly caption: string;
-  /** Empty for a figure, which is drawn. */
-  readonly body: string;
-  readonly formats: readonly string[];
+export type Drawer = (figure: Figure) => SVGSVGElement;
+
+interface Surround {
+  readonly title?: string;
+  readonly caption?: string;
+  readonly half?: boolean;
+}
+
+function framed(id: string, body: string, {title, caption, half}: Surround = {}, formats: string[] = []): string {
+  const buttons = formats.map(
+    (format) => `<button type="button" data-save="${format}" aria-describedby="${id}-title">${format}</button>`
+  );
+  const head = title
+    ? `<div class="block-head"><h3 id="${id}-title">${escapeHtml(title)}</h3><span class="live">${buttons.join("")}</span></div>`
+    : "";
+  const foot = caption ? `<p class="caption">${captionHtml(caption)}</p>` : "";
+  return `<div data-block="${id}" class="block${half ? " half" : ""}">${head}<div class="body">${body}</div>${foot}</div>`;
 }
 
 function offer(_: Suspect, place: number): string {
   return `<button type="button" class="live" data-suspect="${place}">Exclude</button>`;
 }
 
-export function partsOf(block: Block): BlockParts {
-  const bare = {id: block.kind, half: false, title: "", caption: "", formats: []};
+function blockHtml(block: Block, draw?: Drawer): string {
   switch (block.kind) {
     case "verdict":
-      return {...bare, body: verdictHtml(block.verdict, offer)};
+      return framed(block.kind, verdictHtml(block.verdict, offer));
     case "notes":
-      return {...bare, body: notesHtml(block.notes)};
+      return framed(block.kind, notesHtml(block.notes));
     case "text":
-      return {...bare, body: `<p>${escapeHtml(block.text)}</p>`};
+      return framed(block.kind, `<p>${escapeHtml(block.text)}</p>`);
     case "figure": {
-      const {id, half, title, caption} = block.figure;
-      return {
-        id: `figure-${id}`,
-        half,
-        title: escapeHtml(title),
-        caption: captionHtml(caption),
-        body: "",
-        formats: ["SVG", "PNG"]
-      };
+      const svg = draw ? markupOf(draw(block.figure), (name) => !name.startsWith("data-")) : "";
+      return framed(`figure-${block.figure.id}`, svg, block.figure, ["SVG", "PNG"]);
     }
     case "table": {
-      const {id, title, caption = ""} = block.table;
-      const body = `<div class="scrolls" tabindex="0" role="group" aria-label="${escapeHtml(title)}">${gridHtml(block.table)}</div>`;
-      return {
-        id: `table-${id}`,
-        half: block.half ?? false,
-        title: escapeHtml(title),
-        caption: captionHtml(caption),
-        body,
-        formats: ["CSV"]
-      };
+      const {table, half} = block;
+      const grid = `<div class="scrolls" tabindex="0" role="group" aria-label="${escapeHtml(table.title)}">${gridHtml(table)}</div>`;
+      return framed(`table-${table.id}`, grid, {...table, half}, ["CSV"]);
     }
   }
 }
 
-export function blockHtml({id, half, title, caption, body, formats}: BlockParts): string {
-  const buttons = formats.map(
-    (format) => `<button type="button" data-save="${format}" aria-describedby="${id}-title">${format}</button>`
-  );
-  const head =
-    title &&
-    `<div class="block-head"><h3 id="${id}-title">${title}</h3><span class="live">${buttons.join("")}</span></div>`;
-  return `<div data-block="${id}" class="block${half ? " half" : ""}">${head}<div class="body">${body}</div><p class="caption">${caption}</p></div>`;
-}
-
-export type Drawer = (figure: Figure) => SVGSVGElement;
-
-/** Some blocks, whole without scripts. */
-export function blocksHtml(blocks: readonly Block[], draw: Drawer): string {
-  const svgOf = (figure: Figure): string => markupOf(draw(figure), (name) => !name.startsWith("data-"));
-  const html = blocks.map((block) =>
-    blockHtml({...partsOf(block), ...(block.kind === "figure" && {body: svgOf(block.figure)})})
-  );
-  return `<div class="blocks">${html.join("\n")}</div>`;
+/** Some blocks, whole without scripts. With nothing to `draw` them, the figures are left empty for a live page to fill. */
+export function blocksHtml(blocks: readonly Block[], draw?: Drawer): string {
+  return `<div class="blocks">${blocks.map((block) => blockHtml(block, draw)).join("\n")}</div>`;
 }

@@ -16,22 +16,6 @@ export function builtPart(part: string): HTMLElement | null {
   return document.querySelector(`observablehq-loading[data-part="${part}"] > *`);
 }
 
-/** Puts the children in order, and leaves alone those in place already. */
-export function arrange(parent: Element, children: readonly Element[]): void {
-  for (const child of [...parent.children]) if (!children.includes(child)) child.remove();
-  children.forEach((child, i) => {
-    if (parent.children[i] !== child) parent.insertBefore(child, parent.children[i] ?? null);
-  });
-}
-
-/** Framework takes a cell's element out and puts it back whenever the cell runs, which would lose the keyboard's place. */
-export function keepingFocus<T extends HTMLElement>(node: T): T {
-  const focused = document.activeElement as HTMLElement;
-  if (node.contains(focused))
-    setTimeout(() => document.activeElement === document.body && focused.focus({preventScroll: true}));
-  return node;
-}
-
 /** Tells assistive software, the styles and the tests whether the views are behind the controls. */
 export function setBusy(busy: boolean): void {
   document.getElementById("report")?.setAttribute("aria-busy", String(busy));

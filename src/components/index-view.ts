@@ -4,9 +4,9 @@ import type {UnitSystem} from "../../lib/units/units.js";
 import {blocksView} from "./blocks-view.js";
 import {builtPart, fromHtml, setBusy} from "./dom.js";
 import {matcher} from "./inputs.js";
-import {saveBlock} from "./save.js";
+import {offerFiles} from "./save.js";
 import {fetchIndex} from "./site-files.js";
-import {makeSortable, type Order} from "./sorting.js";
+import {makeSortable} from "./sorting.js";
 
 export interface Index {
   readonly materials: readonly Summary[];
@@ -22,10 +22,9 @@ export interface Index {
 
 export async function loadIndex(): Promise<Index> {
   const materials = await fetchIndex();
-  const orders = new Map<string, Order>();
   let drawn: readonly Summary[] = [];
   const onPick = (place: number): void => location.assign(`materials/${drawn[place].slug}.html`);
-  const showCurves = blocksView({subject: "report", onPick, built: builtPart("curves")});
+  const show = blocksView({subject: "report", onPick});
   const asBuilt = (part: string): Node => builtPart(part) ?? document.createTextNode("");
   return {
     materials,
@@ -40,19 +39,16 @@ export async function loadIndex(): Promise<Index> {
       const overlay = overlayOf(shown, units);
       drawn = overlay.drawn;
       // A click is told by its place among those shown, so a figure of the same curves may still need drawing again.
-      return showCurves(
+      return show(
         overlay.figures.map((figure) => ({kind: "figure", figure: {...figure, key: figure.key + drawn.length}}))
       );
     },
     tables(shown, units) {
       const listings = listingsOf(materials, shown, units);
       const root = fromHtml(listingsHtml(listings));
-      for (const {table} of listings) {
-        const node = root.querySelector(`#${table.id}`)!;
-        node.querySelector("button")!.onclick = () => saveBlock({kind: "table", table}, "CSV", "report");
-        makeSortable(node.querySelector("table")!, table, orders.get(table.id) ?? null, (order) =>
-          orders.set(table.id, order)
-        );
+      for (const [i, {table}] of listings.entries()) {
+        offerFiles(root.children[i], {kind: "table", table}, "report");
+        makeSortable(root.children[i].querySelector("table")!, table);
       }
       setBusy(false);
       return root;

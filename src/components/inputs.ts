@@ -104,9 +104,8 @@ export function temperatureInput(extent: readonly number[], {temperature: unit}:
   return input;
 }
 
-/** A button that shows that it is at work, and says why if it fails. */
-export function button(label: string, work: () => unknown): HTMLButtonElement {
-  const node: HTMLButtonElement = html`<button type="button">${label}</button>`;
+/** Has a button show that it is at work, and say why if it fails. */
+export function working<T extends HTMLElement>(node: T, work: () => unknown): T {
   node.onclick = async () => {
     if (node.ariaBusy === "true") return;
     node.ariaBusy = "true";
@@ -118,6 +117,10 @@ export function button(label: string, work: () => unknown): HTMLButtonElement {
     node.ariaBusy = null;
   };
   return node;
+}
+
+export function button(label: string, work: () => unknown): HTMLButtonElement {
+  return working(html<HTMLButtonElement>`<button type="button">${label}</button>`, work);
 }
 
 /** A toolbar's button that opens a panel. A click elsewhere, or Escape, closes it. */

@@ -3,6 +3,7 @@ import {fileNamesOf} from "../../lib/export/file-names.js";
 import {svgText} from "../../lib/figures/svg-text.js";
 import type {Block} from "../../lib/report/blocks.js";
 import {html} from "./dom.js";
+import {working} from "./inputs.js";
 
 const PNG_SCALE = 2.5;
 
@@ -21,10 +22,16 @@ async function pngOf(svg: string): Promise<Blob> {
 }
 
 /** Saves a figure as SVG or PNG, at its full size whatever the window's, or a table as CSV. */
-export async function saveBlock(block: Block, format: string, subject: string): Promise<void> {
+async function saveBlock(block: Block, format: string, subject: string): Promise<void> {
   const [stem] = fileNamesOf([subject]);
   if (block.kind === "table") saveFile(`${stem}-${block.table.id}.csv`, tableCsv(block.table));
   if (block.kind !== "figure") return;
   const svg = svgText(block.figure, {document, heading: `${subject}: ${block.figure.title}`});
   saveFile(`${stem}-${block.figure.id}.${format.toLowerCase()}`, format === "SVG" ? svg : await pngOf(svg));
+}
+
+/** Puts the buttons in a block's element to work. */
+export function offerFiles(node: Element, block: Block, subject: string): void {
+  for (const button of node.querySelectorAll<HTMLElement>("[data-save]"))
+    working(button, () => saveBlock(block, button.dataset.save!, subject));
 }

@@ -1,11 +1,13 @@
 import type {Cell, Table} from "../../lib/report/blocks.js";
 import {html} from "./dom.js";
 
-export interface Order {
+interface Order {
   readonly column: number;
   readonly descending: boolean;
 }
 
+/** By the tables' ids, since a table is made anew at each change. */
+const orders = new Map<string, Order>();
 const collator = new Intl.Collator(undefined, {numeric: true});
 
 function compareCells(a: Cell, b: Cell, sign: number): number {
@@ -14,36 +16,21 @@ function compareCells(a: Cell, b: Cell, sign: number): number {
   return sign * (left === undefined || right === undefined ? collator.compare(a.text, b.text) : left - right);
 }
 
-/** The places of the rows in this order. Blanks go last either way. */
-function sortedPlaces({rows}: Table, order: Order | null): number[] {
-  const places = [...rows.keys()];
-  return order
-    ? places.sort((a, b) => compareCells(rows[a][order.column], rows[b][order.column], order.descending ? -1 : 1))
-    : places;
-}
-
-/** Turns a table's headers into buttons that sort its rows, and applies `order`. */
-export function makeSortable(
-  node: HTMLTableElement,
-  table: Table,
-  order: Order | null,
-  onSort?: (order: Order) => void
-): void {
-  const rows = [...node.tBodies[0].rows];
+/** Turns a table's headers into buttons that sort its rows. Blanks go last either way. */
+export function makeSortable(node: HTMLTableElement, table: Table): void {
+  const rows = [...node.tBodies[0].rows].map((row, i) => ({row, cells: table.rows[i]}));
   const headers = [...node.tHead!.rows[0].cells];
-  const apply = (wanted: Order | null): void => {
-    node.tBodies[0].append(...sortedPlaces(table, wanted).map((place) => rows[place]));
-    headers.forEach((header, column) => {
-      header.ariaSort = column === wanted?.column ? (wanted.descending ? "descending" : "ascending") : null;
-    });
+  const sort = ({column, descending}: Order): void => {
+    orders.set(table.id, {column, descending});
+    const sorted = [...rows].sort((a, b) => compareCells(a.cells[column], b.cells[column], descending ? -1 : 1));
+    node.tBodies[0].append(...sorted.map(({row}) => row));
+    for (const header of headers) header.ariaSort = null;
+    headers[column].ariaSort = descending ? "descending" : "ascending";
   };
-  headers.forEach((header, column) => {
-    const onclick = (): void => {
-      const next = {column, descending: header.ariaSort === "ascending"};
-      apply(next);
-      onSort?.(next);
-    };
+  for (const [column, header] of headers.entries()) {
+    const onclick = (): void => sort({column, descending: header.ariaSort === "ascending"});
     header.replaceChildren(html`<button type="button" class="sorts" onclick=${onclick}>${header.textContent}</button>`);
-  });
-  if (order && order.column < headers.length) apply(order);
+  }
+  const order = orders.get(table.id);
+  if (order && order.column < headers.length) sort(order);
 }

@@ -3,7 +3,6 @@ import {join} from "node:path";
 import {pathToFileURL} from "node:url";
 import {expect, test} from "vitest";
 import {analyseSeries} from "../../lib/analysis/analyse.js";
-import {partsOf} from "../../lib/page/section-html.js";
 import {sectionsOf} from "../../lib/report/sections.js";
 import {scratch} from "../support/run.js";
 import {binder, mixture, polymer} from "../support/synthetic.js";
@@ -41,7 +40,9 @@ test.each(MATERIALS)("the page of $name has every figure and table of its report
   const {page} = await report.live(`materials/${series.name}.html`);
   const blocks = sectionsOf(analyseSeries(series, {})).flatMap((section) => section.blocks);
   const isNamed = (id) => /^(figure|table)-/.test(id);
-  expect((await blocksOn(page)).filter(isNamed)).toEqual(blocks.map((block) => partsOf(block).id).filter(isNamed));
+  expect((await blocksOn(page)).filter(isNamed)).toEqual(
+    blocks.map((block) => `${block.kind}-${block[block.kind]?.id}`).filter(isNamed)
+  );
   expect(await page.locator("#report").innerHTML()).not.toMatch(/NaN|undefined|Infinity/);
   expect(await page.locator(".needs-server").isVisible()).toBe(false);
 });
@@ -82,7 +83,10 @@ test.each([
   expect(await page.locator("[data-block] table").allTextContents()).toEqual(
     await live.locator("[data-block] table").allTextContents()
   );
-  expect(await page.locator('[data-block="figure-black"] circle').count()).toBeGreaterThan(217);
+  const dots = await page
+    .locator('[data-block="figure-black"] [stroke-linecap="round"] path')
+    .evaluateAll((paths) => paths.flatMap((path) => path.getAttribute("d").match(/M/g)));
+  expect(dots).toHaveLength(217);
   expect(await page.locator("#data tbody tr").count()).toBe(217);
   expect(await page.locator(".needs-server").innerText()).toContain("has no controls");
   expect(await page.locator("button:visible").count()).toBe(0);

@@ -4,13 +4,11 @@ import {comparisonSections} from "../../../lib/report/comparison.js";
 import {messageOf} from "../../../lib/text/user-error.js";
 import {type UnitSystem, unitsOf} from "../../../lib/units/units.js";
 import {blocksView} from "../blocks-view.js";
-import {arrange, html, setBusy} from "../dom.js";
+import {html, setBusy} from "../dom.js";
 import {exportButtons} from "../exports.js";
 import {announce, button, handled, matcher, temperatureInput, withValue} from "../inputs.js";
-import {withMember} from "../material/changes.js";
 import {showNotice} from "../notice.js";
 import {fetchIndex, writeQuery} from "../site-files.js";
-import {makeSortable, type Order} from "../sorting.js";
 import {type Gathered, gatherer, type Wanted} from "./gather.js";
 import {firstSelection, parseSelection, type Selection, selectionLink} from "./selection.js";
 
@@ -23,9 +21,7 @@ class Comparer {
   readonly start: Selection;
   private readonly first: Selection;
   private readonly gatherFor: ReturnType<typeof gatherer>;
-  private readonly root = html`<div class="sections"></div>`;
-  private readonly views = new Map<string, {node: HTMLElement; show: ReturnType<typeof blocksView>}>();
-  private readonly orders = new Map<string, Order>();
+  private readonly show = blocksView({subject: "comparison", sortable: true});
   private selection: Selection;
 
   constructor(private readonly summaries: readonly Summary[]) {
@@ -64,12 +60,7 @@ class Comparer {
       announce(input);
     };
     const list: Input<string[]> = handled(checkbox(slugs, {value: ticked, format: this.titleOf}), (now) =>
-      choose(
-        now.reduce(
-          (kept, slug) => (kept.includes(slug) ? kept : withMember(kept, slug, true)),
-          ticked.filter((slug) => now.includes(slug))
-        )
-      )
+      choose([...new Set([...ticked.filter((slug) => now.includes(slug)), ...now])])
     );
     const search = handled(text({label: "Materials", placeholder: "Search"}), (words) => {
       const matches = matcher(words);
@@ -107,23 +98,8 @@ class Comparer {
       analyses.findIndex(({series}) => series.name === name)
     );
     const sections = comparisonSections({analyses, referenceTemperature: tref, baseline: place}, model, leftOut);
-    const nodes = sections.map(({id, title, blocks}) => {
-      const view = this.views.get(id) ?? {
-        node: html`<section id=${id}><h2>${title}</h2></section>`,
-        show: blocksView({subject: "comparison"})
-      };
-      this.views.set(id, view);
-      arrange(view.node, [view.node.firstElementChild!, view.show(blocks)]);
-      for (const {table} of blocks.filter((block) => block.kind === "table")) {
-        const node = view.node.querySelector(`[data-block="table-${table.id}"] table`) as HTMLTableElement;
-        if (!node.querySelector("button"))
-          makeSortable(node, table, this.orders.get(table.id) ?? null, (order) => this.orders.set(table.id, order));
-      }
-      return view.node;
-    });
-    arrange(this.root, nodes);
     setBusy(false);
-    return this.root;
+    return html`<div>${sections.map(({id, title, blocks}) => html`<section id=${id}><h2>${title}</h2>${this.show(blocks)}</section>`)}</div>`;
   }
 }
 

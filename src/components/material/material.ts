@@ -13,7 +13,7 @@ import {showNotice} from "../notice.js";
 import {solver} from "../site-files.js";
 import {type Choices, LOOK_CHECKS, type Look, sameChoices} from "./link.js";
 import {deferSectionsOutOfSight} from "./out-of-sight.js";
-import {Report, Views} from "./report.js";
+import {type Report, reporter} from "./report.js";
 
 export type Key = keyof Choices;
 
@@ -43,7 +43,7 @@ export class Material extends EventTarget {
   look: Look = {};
   /** The settings that have an input on the page. */
   readonly placed = new Set<Key>();
-  private readonly views = new Views(this);
+  private reportOn?: ReturnType<typeof reporter>;
 
   constructor(readonly built: Solved) {
     super();
@@ -144,6 +144,7 @@ export class Material extends EventTarget {
     const look = stated<Look>(given, LOOK_CHECKS);
     deferSectionsOutOfSight();
     setBusy(!sameChoices({...analysis.options, ...look}, this.choices));
-    return new Report(analysis, look, this.views);
+    this.reportOn ??= reporter(this);
+    return this.reportOn(analysis, look);
   }
 }

@@ -3,54 +3,38 @@ import {masterPointTable} from "../../../lib/report/tables/points.js";
 import type {Analysis} from "../../../lib/rheology/analysis.js";
 import {unitsOf} from "../../../lib/units/units.js";
 import {fromHtml, html} from "../dom.js";
-import {button} from "../inputs.js";
-import {saveBlock} from "../save.js";
+import {offerFiles} from "../save.js";
 import {excludedPlaces, togglePoint} from "./changes.js";
 import type {Material} from "./material.js";
 
-/** The data table. It may have thousands of rows, so it is made only while its section is open. */
-export function pointsTable(material: Material): (analysis: Analysis) => HTMLElement {
+/** The data table. It may have thousands of rows, so it is filled only once its section is open. */
+export function pointsTable(material: Material, analysis: Analysis): HTMLElement {
   const body = html`<div class="scrolls" tabindex="0" role="group" aria-label="Measurements"></div>`;
-  let [wanted, shown]: (Analysis | undefined)[] = [];
-  const save = button("CSV", () =>
-    saveBlock({kind: "table", table: masterPointTable(wanted!)}, "CSV", wanted!.series.name)
-  );
-  save.ariaLabel = "Data table as CSV";
-  const root = html`<div class="block">${save}${body}</div>`;
-  const boxes: HTMLInputElement[] = [];
-
-  function tick(): void {
-    const excluded = excludedPlaces(material);
-    for (const [place, box] of boxes.entries()) box.checked = !excluded.has(place);
-  }
+  const root = html`<div class="block"><button type="button" data-save="CSV" aria-label="Data table as CSV">CSV</button>${body}</div>`;
 
   function fill(): void {
-    if (!wanted || wanted === shown || !root.isConnected || root.closest("details:not([open])")) return;
-    shown = wanted;
-    const table = masterPointTable(wanted);
+    const table = masterPointTable(analysis);
     const grid = fromHtml(gridHtml(table)) as HTMLTableElement;
-    const focused = document.activeElement as HTMLElement;
+    const [excluded, unit] = [excludedPlaces(material), unitsOf(analysis).temperature.symbol];
+    const focused = document.activeElement?.closest<HTMLElement>("tr[data-point]")?.dataset.point;
     grid.tHead!.rows[0].append(html`<th scope="col">Use</th>`);
     for (const [place, row] of [...grid.tBodies[0].rows].entries()) {
       const [temperature, frequency] = table.rows[place];
-      boxes[place] ??= html`<input type="checkbox" onchange=${() => material.set(togglePoint(material, place))}>`;
-      boxes[place].ariaLabel =
-        `Use the point at ${temperature.text} ${unitsOf(wanted).temperature.symbol} and ${frequency.text} Hz`;
+      const label = `Use the point at ${temperature.text} ${unit} and ${frequency.text} Hz`;
+      const toggle = (): void => material.set(togglePoint(material, place));
+      const box = html`<input type="checkbox" aria-label=${label} checked=${!excluded.has(place)} onchange=${toggle}>`;
       row.dataset.point = String(place);
-      row.classList.toggle("doubtful", wanted.points[place].excluded);
-      row.insertCell().append(boxes[place]);
+      row.classList.toggle("doubtful", analysis.points[place].excluded);
+      row.insertCell().append(box);
+      // The keyboard keeps its place in the table that replaces the last.
+      if (focused === row.dataset.point) setTimeout(() => box.focus({preventScroll: true}));
     }
     body.replaceChildren(grid);
-    if (grid.contains(focused)) focused.focus({preventScroll: true});
-    tick();
+    offerFiles(root, {kind: "table", table}, analysis.series.name);
   }
 
-  material.addEventListener("set", tick);
-  addEventListener("toggle", fill, {capture: true});
-  return (analysis) => {
-    wanted = analysis;
-    if (root.isConnected) fill();
-    else setTimeout(fill);
-    return root;
-  };
+  const section = document.querySelector<HTMLDetailsElement>("details#data");
+  if (section) section.ontoggle = fill;
+  if (section?.open ?? true) fill();
+  return root;
 }
