@@ -27,9 +27,7 @@ export async function writeExport(
   {inputs, onNotes, ...tools}: WriteExportOptions = {}
 ): Promise<string[]> {
   if (path === "") throw new UserError("The path to write to is empty. Name a file or a folder.");
-  const document = /pdf|html/.test(format)
-    ? (await import("linkedom/worker")).parseHTML("<html></html>").document
-    : undefined;
+  const document = /pdf|html/.test(format) ? (await import("./blank-document.js")).blankDocument() : undefined;
   const files = await exportFiles(analyses, format, {document, fonts: loadFonts, ...tools});
   const intoFolder = await isFolder(path);
   const targetsOf = (all: readonly ExportFile[]): string[] =>

@@ -1,5 +1,4 @@
 import {join} from "node:path";
-import {parseHTML} from "linkedom/worker";
 import {FIGURE_GROUPS, type FigureGroup, figureFilesOf} from "../export/figure-files.js";
 import {FIGURE_FORMATS, type FigureFormat} from "../export/formats.js";
 import {figurePdf, headingSpeller} from "../export/pdf/figure-pdf.js";
@@ -7,6 +6,7 @@ import {FULL_WIDTH} from "../figures/figure.js";
 import {standaloneSvg} from "../figures/svg-text.js";
 import type {Analysis} from "../rheology/analysis.js";
 import {listOf, oneOf, refuse} from "../text/checks.js";
+import {blankDocument} from "./blank-document.js";
 import {loadFonts} from "./fonts.js";
 import {signedPng, spareOthersFiles} from "./own-files.js";
 import {pngOf} from "./png.js";
@@ -35,7 +35,7 @@ export async function writeFigures(
   const files = figureFilesOf(analyses, only && oneOf(FIGURE_GROUPS)(only, "only"));
   const pathOf = (name: string, format: FigureFormat): string => join(folder, `${name}.${format}`);
   await spareOthersFiles(files.flatMap(({name}) => [...wanted].map((format) => pathOf(name, format))));
-  const {document} = parseHTML("<html></html>");
+  const document = blankDocument();
   const fonts = await loadFonts();
   const spell = headingSpeller(fonts);
   const written: string[] = [];

@@ -1,6 +1,7 @@
 import {readFileSync} from "node:fs";
 import {join} from "node:path";
 import {fromArrow} from "../export/arrow.js";
+import {blankDocument} from "../files/blank-document.js";
 import {fillPage, type PageFacts} from "../page/fill-page.js";
 import {
   indexHeadHtml,
@@ -22,8 +23,8 @@ import {type Pages, rootFrom, scriptsFolder} from "./build-pages.js";
 import type {Draft} from "./draft.js";
 import {plainText} from "./lab-pages.js";
 import {hashOf} from "./last-report.js";
-import {document, type PageTask, writeMaterialFiles} from "./material-files.js";
-import {BUNDLES, bundleManifest} from "./package-root.js";
+import {type PageTask, writeMaterialFiles} from "./material-files.js";
+import {BUNDLES, bundleManifest, SITE_BUNDLES} from "./package-root.js";
 import {filesUnder} from "./stage.js";
 import {inThreads, type Work} from "./threads.js";
 
@@ -81,7 +82,7 @@ function writePages(draft: Draft, {pages, tables, summaries, title, identity, no
       summaries,
       links.sort((a, b) => (a.path < b.path ? -1 : 1))
     ),
-    curves: blocksHtml(figures, (figure) => figure.draw({document})),
+    curves: blocksHtml(figures, (figure) => figure.draw({document: blankDocument()})),
     tables: listingsHtml(listingsOf(summaries, summaries, units)),
     notes: leftOutHtml(notes)
   };
@@ -106,7 +107,7 @@ function writeRest(draft: Draft, contents: Contents, scripts: string): void {
     if (!draft.last.marker.checksums?.[`${scripts}page.js`] || !draft.keep([path]))
       draft.write(path, readFileSync(join(BUNDLES, from)));
   };
-  for (const name of filesUnder(join(BUNDLES, "site"))) copy(`site/${name}`, scripts + name);
+  for (const name of filesUnder(SITE_BUNDLES)) copy(`site/${name}`, scripts + name);
   copy(OPEN_FILE, OPEN_FILE);
   for (const [path, bytes] of Object.entries(contents.tables)) draft.write(`data/${path}`, bytes);
   writePages(draft, contents, scripts);

@@ -1,15 +1,15 @@
 import {writeFileSync} from "node:fs";
-import {parseHTML} from "linkedom/worker";
 import {analysisOf} from "../analysis/analyse.js";
 import type {Solved} from "../export/arrow.js";
 import {reportPdf} from "../export/pdf-report.js";
 import type {Figure} from "../figures/figure.js";
+import {blankDocument} from "../files/blank-document.js";
 import {loadFonts} from "../files/fonts.js";
 import {type MaterialFilling, materialPage} from "../page/material-html.js";
 import {sectionsOf} from "../report/sections.js";
 import {hashOf} from "./last-report.js";
 
-export const {document} = parseHTML("<!doctype html><html><body></body></html>");
+const document = blankDocument();
 
 export interface PageTask extends Omit<MaterialFilling, "draw"> {
   readonly template: string;

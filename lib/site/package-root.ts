@@ -12,6 +12,8 @@ export const PACKAGE_ROOT = rootAbove(dirname(fileURLToPath(import.meta.url)));
 
 /** The pages' scripts, bundled when the package is compiled so that no build pays for it. */
 export const BUNDLES = join(PACKAGE_ROOT, "dist/bundles");
+/** Those that a site gets a copy of. */
+export const SITE_BUNDLES = join(BUNDLES, "site");
 
 export interface BundleManifest {
   /** A hash of all the compiled code. Nothing that other code made is used again. */
