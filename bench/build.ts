@@ -7,6 +7,8 @@ import {benchPreview} from "./page-preview.js";
 import {timedBuild, timedRebuild} from "./site.js";
 
 const ROUNDS = 3;
+/** In each round. A build of a few seconds varies more than a long one. */
+const SHORT_BUILDS = 5;
 
 async function emptySiteSeconds(scratch: string): Promise<number> {
   const stage = mkdtempSync(join(scratch, "empty-"));
@@ -31,8 +33,10 @@ export async function benchBuild(scratch: string): Promise<Result[]> {
   // The three take turns, so that a slow minute of the machine falls on all alike.
   const [empties, ones, hundreds]: number[][] = [[], [], []];
   for (let round = 0; round < ROUNDS; round++) {
-    empties.push(await emptySiteSeconds(scratch));
-    ones.push((await timedBuild(scratch, 1)).seconds);
+    for (let turn = 0; turn < SHORT_BUILDS; turn++) {
+      empties.push(await emptySiteSeconds(scratch));
+      ones.push((await timedBuild(scratch, 1)).seconds);
+    }
     hundreds.push((await timedBuild(scratch, 100)).seconds);
   }
   const rebuilds: number[] = [];

@@ -1,6 +1,7 @@
 import {writeFileSync} from "node:fs";
 import {analysisOf} from "../analysis/analyse.js";
 import type {Solved} from "../export/arrow.js";
+import {prepareFonts} from "../export/pdf/lettering.js";
 import {reportPdf} from "../export/pdf-report.js";
 import type {Figure} from "../figures/figure.js";
 import {blankDocument} from "../files/blank-document.js";
@@ -10,6 +11,9 @@ import {sectionsOf} from "../report/sections.js";
 import {hashOf} from "./last-report.js";
 
 const document = blankDocument();
+const fonts = await loadFonts();
+// A build loads this module while it waits for Framework.
+prepareFonts(fonts);
 
 export interface PageTask extends Omit<MaterialFilling, "draw"> {
   readonly template: string;
@@ -36,7 +40,7 @@ export async function writeMaterialFiles({template, solved, places, ...filling}:
   };
   const contents = [
     Buffer.from(materialPage(template, analysis, {...filling, draw: drawn})),
-    await reportPdf(analysis, sections, {document, fonts: await loadFonts(), identity, drawn})
+    await reportPdf(analysis, sections, {document, fonts, identity, drawn})
   ];
   for (const [i, content] of contents.entries()) writeFileSync(places[i], content);
   return contents.map((content) => hashOf(content));

@@ -69,6 +69,11 @@ export function emsOf(run: Run): number {
   return known.get(text)!;
 }
 
+/** Has the fonts read their tables now, which they would do at the first word. */
+export function prepareFonts({regular, bold}: Fonts): void {
+  for (const bytes of [regular, bold]) emsOf({text: "Complex modulus at 20 °C, fitted", font: fontOf(bytes)});
+}
+
 function has(font: Font, character: string): boolean {
   return font.hasGlyphForCodePoint(character.codePointAt(0)!);
 }
