@@ -266,6 +266,15 @@ test.each([
   expect(await page.getByRole("textbox", {name: TREF}).inputValue()).toBe("15");
 });
 
+test("a link that names several models unfolds their section, which then stays as the reader leaves it", async () => {
+  const {page} = await report.live(`${MIX}?model=2S2P1D,1S2P1D`);
+  const isOpen = () => page.locator("#other-models").evaluate((node) => node.open);
+  expect(await isOpen()).toBe(true);
+  await page.locator("#other-models > summary").click();
+  await enter(page, TREF, "20");
+  expect(await isOpen()).toBe(false);
+});
+
 test("figures download as SVG and PNG, and tables as CSV with every digit", async () => {
   const {page} = await report.live(`${MIX}?tref=20`);
   const save = (block, name) => download(page, page.locator(`[data-block="${block}"]`).getByRole("button", {name}));

@@ -40,11 +40,15 @@ export function reporter(material: Material): (analysis: Analysis, look: Look) =
   const show = blocksView({subject: material.built.series.name, onPick});
   // The head that was built has the links to the material's PDF and its group.
   const head = builtPart("head") ?? fromHtml(headHtml(material.analysis));
-  for (const {id, folded} of FACTS.material ? [] : sectionsOf(material.analysis))
-    if (!folded) document.querySelector(`details#${id}`)?.setAttribute("open", "");
+  let isFirst = true;
 
   return (analysis, look) => {
     const sections = sectionsOf(analysis, look, {identity: FACTS.identity});
+    // After the first report, it is for the reader to fold and unfold.
+    if (isFirst)
+      for (const {id, folded} of sections)
+        if (!folded) document.querySelector(`details#${id}`)?.setAttribute("open", "");
+    isFirst = false;
     head.querySelector(".lead > span")!.textContent = leadOf(analysis);
     return {
       head: () => head,
