@@ -1,11 +1,11 @@
-import type {Figure} from "../figures/figure.js";
+import type {Drawer, Figure} from "../figures/figure.js";
 import {shownName} from "../figures/symbols.js";
 import type {Block, Section} from "../report/blocks.js";
 import type {Identity} from "../report/identity.js";
 import type {Analysis} from "../rheology/analysis.js";
 import {clamp} from "../rheology/numerics.js";
 import {VERSION} from "../text/version.js";
-import {blockPieces, type Drawer} from "./pdf/block-pieces.js";
+import {blockPieces} from "./pdf/block-pieces.js";
 import {headPieces, signaturePiece} from "./pdf/letterhead.js";
 import type {Fonts} from "./pdf/lettering.js";
 import {paragraph} from "./pdf/paragraph.js";

@@ -33,6 +33,8 @@ export interface Figure {
   draw(canvas: Canvas): SVGSVGElement;
 }
 
+export type Drawer = (figure: Figure) => SVGSVGElement;
+
 /** What a reader chooses to look at. It changes no result. */
 export interface View {
   readonly frequencyUnit?: "Hz" | "rad/s";

@@ -1,4 +1,4 @@
-import type {View} from "../figures/figure.js";
+import type {Drawer, View} from "../figures/figure.js";
 import {shownName} from "../figures/symbols.js";
 import {describeSeries} from "../report/describe.js";
 import {escapeHtml, gridHtml} from "../report/html.js";
@@ -8,7 +8,7 @@ import {masterPointTable} from "../report/tables/points.js";
 import type {Analysis} from "../rheology/analysis.js";
 import {unitsOf} from "../units/units.js";
 import {type Filling, fillPage, type PageFacts} from "./fill-page.js";
-import {blocksHtml, type Drawer} from "./section-html.js";
+import {blocksHtml} from "./section-html.js";
 
 export function leadOf(analysis: Analysis): string {
   return `${analysis.material} · ${describeSeries(analysis.series, unitsOf(analysis))}`.replace(/^./, (first) =>

@@ -1,10 +1,8 @@
-import type {Figure} from "../figures/figure.js";
+import type {Drawer} from "../figures/figure.js";
 import {markupOf} from "../figures/markup.js";
 import type {Block} from "../report/blocks.js";
 import {captionHtml, escapeHtml, gridHtml, notesHtml, verdictHtml} from "../report/html.js";
 import type {Suspect} from "../rheology/analysis.js";
-
-export type Drawer = (figure: Figure) => SVGSVGElement;
 
 interface Surround {
   readonly title?: string;

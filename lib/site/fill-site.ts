@@ -105,10 +105,10 @@ function writePages(draft: Draft, {pages, tables, summaries, title, identity, no
 function writeRest(draft: Draft, contents: Contents, scripts: string): void {
   const copy = (from: string, path: string): void => {
     if (!draft.last.marker.checksums?.[`${scripts}page.js`] || !draft.keep([path]))
-      draft.write(path, readFileSync(join(BUNDLES, from)));
+      draft.write(path, readFileSync(from));
   };
-  for (const name of filesUnder(SITE_BUNDLES)) copy(`site/${name}`, scripts + name);
-  copy(OPEN_FILE, OPEN_FILE);
+  for (const name of filesUnder(SITE_BUNDLES)) copy(join(SITE_BUNDLES, name), scripts + name);
+  copy(join(BUNDLES, OPEN_FILE), OPEN_FILE);
   for (const [path, bytes] of Object.entries(contents.tables)) draft.write(`data/${path}`, bytes);
   writePages(draft, contents, scripts);
 }

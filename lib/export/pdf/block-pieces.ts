@@ -1,4 +1,4 @@
-import {type Figure, FULL_WIDTH, HALF_WIDTH} from "../../figures/figure.js";
+import {type Drawer, type Figure, FULL_WIDTH, HALF_WIDTH} from "../../figures/figure.js";
 import type {Block} from "../../report/blocks.js";
 import {clamp} from "../../rheology/numerics.js";
 import {paintSvg, sizeOf} from "./paint-svg.js";
@@ -8,8 +8,6 @@ import {beside, type Piece, stacked} from "./pieces.js";
 import {tablePieces, unwrappedWidth} from "./table-pieces.js";
 import {notePieces, suspectPieces, textPieces, verdictPieces} from "./text-pieces.js";
 import {STYLES, TEXT_HEIGHT, TEXT_WIDTH} from "./theme.js";
-
-export type Drawer = (figure: Figure) => SVGSVGElement;
 
 const HALF = (TEXT_WIDTH * HALF_WIDTH) / FULL_WIDTH;
 /** The share of a page that what cannot be split may take. */

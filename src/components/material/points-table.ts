@@ -34,7 +34,10 @@ export function pointsTable(material: Material, analysis: Analysis): HTMLElement
   }
 
   const section = document.querySelector<HTMLDetailsElement>("details#data");
-  if (section) section.ontoggle = fill;
+  if (section)
+    section.ontoggle = () => {
+      if (section.open && !body.hasChildNodes()) fill();
+    };
   if (section?.open ?? true) fill();
   return root;
 }
