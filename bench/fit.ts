@@ -4,6 +4,7 @@ import {masterCurve, spacingWeighted} from "../lib/rheology/fit/curve.js";
 import {modelNamed} from "../lib/rheology/models/index.js";
 import {curveOf} from "../lib/rheology/models/model.js";
 import type {Series} from "../lib/rheology/series.js";
+import {SWEEP} from "../lib/rheology/test.js";
 import {median, medianMilliseconds, type Result} from "./measure.js";
 
 const EVALUATIONS = 100_000;
@@ -21,7 +22,7 @@ function syntheticBinder(): Series {
       return {temperature, frequency, modulus: modulus * Math.exp(normal()), phase: phase + 15 * normal()};
     })
   );
-  return {name: "Synthetic binder", kind: "G", points, sources: [], notes: []};
+  return {name: "Synthetic binder", kind: "G", points, test: SWEEP, sources: [], notes: []};
 }
 
 /** The 2S2P1D residual as a derivative-free search needs it: no derivatives, and nothing worked out twice. */

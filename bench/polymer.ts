@@ -4,6 +4,7 @@ import {omegaOf} from "../lib/rheology/complex.js";
 import {evenlySpaced} from "../lib/rheology/numerics.js";
 import {comparePoints, type Point, type Series} from "../lib/rheology/series.js";
 import {maxwellModulus} from "../lib/rheology/spectrum/maxwell.js";
+import {SWEEP} from "../lib/rheology/test.js";
 import {medianMilliseconds, type Result} from "./measure.js";
 
 /** A synthetic thermoset at 80 °C: a broad glassy relaxation, a transition, and a rubbery 20 MPa. */
@@ -26,7 +27,14 @@ function syntheticPolymer(isotherms: number, frequencies: readonly number[] = FR
       return {temperature, frequency, modulus: modulus * Math.exp(normal()), phase: phase + 20 * normal()};
     })
   );
-  return {name: "Synthetic thermoset", kind: "E", points: points.sort(comparePoints), sources: [], notes: []};
+  return {
+    name: "Synthetic thermoset",
+    kind: "E",
+    points: points.sort(comparePoints),
+    test: SWEEP,
+    sources: [],
+    notes: []
+  };
 }
 
 export async function benchPolymer(): Promise<Result[]> {

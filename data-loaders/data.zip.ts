@@ -2,8 +2,8 @@
 // One archive serves all materials, because Framework starts a process for each loader.
 import {readFileSync} from "node:fs";
 import {zipSync} from "fflate";
-import {JOB_VARIABLE, tellBuild} from "../lib/site/job.js";
-import {UserError} from "../lib/text/user-error.js";
+import {UserError} from "../lib/messages/user-error.js";
+import {JOB_VARIABLE, tellBuild} from "./job.js";
 import {loadTables} from "./load-tables.js";
 
 try {

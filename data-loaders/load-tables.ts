@@ -1,15 +1,15 @@
 import {group} from "d3";
 import {recordsFromArrow, recordsToArrow} from "../lib/export/arrow.js";
 import {keepSlugs} from "../lib/files/known-materials.js";
+import {hashOf, LastReport} from "../lib/files/last-report.js";
+import {bundleManifest} from "../lib/files/package-root.js";
+import {inThreads, type Work} from "../lib/files/threads.js";
+import {noteText} from "../lib/messages/note.js";
+import {UserError} from "../lib/messages/user-error.js";
 import type {Summary} from "../lib/page/summary.js";
 import {withTellingTitles} from "../lib/page/titles.js";
 import {loadRequest} from "../lib/project/project-materials.js";
-import {type Job, READING_FILE, type Reading} from "../lib/site/job.js";
-import {hashOf, LastReport} from "../lib/site/last-report.js";
-import {bundleManifest} from "../lib/site/package-root.js";
-import {inThreads, type Work} from "../lib/site/threads.js";
-import {noteText} from "../lib/text/note.js";
-import {UserError} from "../lib/text/user-error.js";
+import {type Job, READING_FILE, type Reading} from "./job.js";
 import {type Analysed, materialTables, type Task} from "./material-tables.js";
 
 export interface LoadOptions extends Pick<Work<Task, Analysed>, "onProgress" | "signal"> {

@@ -1,9 +1,9 @@
 import {analyseSeries} from "../lib/analysis/analyse.js";
 import {solutionToArrow, toArrow} from "../lib/export/arrow.js";
+import {type Note, warning} from "../lib/messages/note.js";
+import {UserError} from "../lib/messages/user-error.js";
 import {type Summary, summaryOf} from "../lib/page/summary.js";
 import type {Material} from "../lib/rheology/groups/group-series.js";
-import {type Note, warning} from "../lib/text/note.js";
-import {UserError} from "../lib/text/user-error.js";
 
 export interface Task extends Material {
   readonly slug: string;

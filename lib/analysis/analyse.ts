@@ -1,5 +1,4 @@
 import {extent} from "d3";
-import type {Analysis, Curves, MasterPoint} from "../rheology/analysis.js";
 import {engineeringOf} from "../rheology/engineering/engineering.js";
 import {fitAt} from "../rheology/fit/fit-at.js";
 import {simplestSupported} from "../rheology/fit/ranking.js";
@@ -14,30 +13,32 @@ import {shiftScatterIn} from "../rheology/laws/shift-scatter.js";
 import {once, withLazyFields} from "../rheology/lazy.js";
 import type {CheckedOptions} from "../rheology/options.js";
 import {usesPriors} from "../rheology/priors/knowledge.js";
-import {loggedTemperatureOf} from "../rheology/ramp/ramp.js";
+import type {FittedResults, MasterPoint, Results} from "../rheology/results.js";
 import {verticalFactor} from "../rheology/select-points.js";
 import type {Point, Series} from "../rheology/series.js";
+import {loggedTemperatureOf} from "../rheology/series.js";
 import {reachable} from "../rheology/shifts/frame-shifts.js";
 import {type Depth, type Solution, solve} from "../rheology/solve.js";
 import {slideProny} from "../rheology/spectrum/prony.js";
 import {slideSpectrum} from "../rheology/spectrum/spectrum.js";
+import {isRamped} from "../rheology/test.js";
 import {verdictOf} from "../verdict/verdict.js";
 
-export function analyseSeries(series: Series, options: CheckedOptions, depth: Depth = "full"): Analysis {
-  return analysisOf(series, options, solve(series, options, depth));
+export function analyseSeries(series: Series, options: CheckedOptions, depth: Depth = "full"): Results {
+  return resultsFrom(series, options, solve(series, options, depth));
 }
 
 /** Gives each point's log aT: its isotherm's, or in a ramp that of the temperature at which it was read. */
 function pointShifter(
-  {shifts, ramp}: Solution,
+  {shifts, test}: Solution,
   estimate: (temperature: number) => ShiftEstimate
 ): (point: Point) => number {
-  if (ramp?.frequency) return () => Number.NaN;
+  if (test.type === "ramp") return () => Number.NaN;
   const known = new Map(shifts.map(({temperature, logShift}) => [temperature, logShift]));
   const temperatures = [...known.keys()];
   return (point) => {
     const {temperature} = point;
-    if (ramp && temperature >= temperatures[0] && temperature <= temperatures.at(-1)!)
+    if (isRamped(test) && temperature >= temperatures[0] && temperature <= temperatures.at(-1)!)
       return blended(blendAt(temperatures, loggedTemperatureOf(point)), (i) => shifts[i].logShift);
     if (!known.has(temperature)) known.set(temperature, estimate(temperature).value);
     return known.get(temperature)!;
@@ -57,10 +58,10 @@ function asShifts(temperatures: readonly number[], logShifts: readonly number[])
 }
 
 /** Moves a solution to the reference temperature, and adds the values and the verdict. It fits no model, so it is quick. */
-export function analysisOf(series: Series, options: CheckedOptions, solution: Solution): Analysis {
+export function resultsFrom(series: Series, options: CheckedOptions, solution: Solution): Results {
   const temperatures = solution.shifts.map(({temperature}) => temperature);
   const tref = (temperatures.length > 1 ? options.tref : undefined) ?? solution.anchor;
-  const {material, prior, ramp, fittedVertical} = solution;
+  const {material, prior, test, fittedVertical} = solution;
   const context = {material, prior, options};
   const lawInUse = lawToUse(temperatures.length, options.shiftLaw, solution.usualLaw);
   const law = lawIn({lawInUse, prior});
@@ -99,8 +100,8 @@ export function analysisOf(series: Series, options: CheckedOptions, solution: So
     prior,
     referenceTemperature: tref,
     points,
-    measuredRange: (ramp?.frequency
-      ? [ramp.frequency, ramp.frequency]
+    measuredRange: (test.type === "ramp"
+      ? [test.frequency, test.frequency]
       : extent(points, (point) => (point.excluded ? null : point.reducedFrequency))) as [number, number],
     shiftMethod: solution.shiftMethod,
     shifts,
@@ -115,14 +116,14 @@ export function analysisOf(series: Series, options: CheckedOptions, solution: So
     fits: solution.fits.map((fit) => fitAt(fit, zero)),
     ranking: solution.ranking,
     spectrum: solution.spectrum && slideSpectrum(solution.spectrum, zero.value),
-    ramp,
+    test,
     workingModel: solution.workingModel,
     simplestModel: simplestSupported(solution.ranking)?.model ?? null,
     prony: solution.prony && slideProny(solution.prony, zero.value),
     r84: solution.r84,
     replicates: replicatesOf(series)
   };
-  const curves: Curves = withLazyFields(placed, {
+  const curves: FittedResults = withLazyFields(placed, {
     laws,
     bestLaw: () => (usesPriors(options) ? solution.usualLaw : (bestLaw(laws())?.law ?? null)),
     wlf: () => {
@@ -134,7 +135,7 @@ export function analysisOf(series: Series, options: CheckedOptions, solution: So
   return solution.depth === "full" ? {...analysis} : analysis;
 }
 
-function withConclusions(curves: Curves): Analysis {
+function withConclusions(curves: FittedResults): Results {
   const values = once(() => engineeringOf(curves));
   const judged = once(() => verdictOf(curves, values().engineering));
   const {series, solution} = curves;

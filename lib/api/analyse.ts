@@ -1,29 +1,29 @@
+import {testFields} from "../export/test-fields.js";
 import {figuresOf} from "../figures/index.js";
 import {shownName} from "../figures/symbols.js";
+import {anyText, celsius, listOf, objectOf, oneOf, suggest, trueOrFalse} from "../messages/checks.js";
+import {UserError} from "../messages/user-error.js";
 import type {Block} from "../report/blocks.js";
 import {describeSeries} from "../report/describe.js";
 import {messagesOf} from "../report/messages.js";
 import {outlineOf, tablesIn} from "../report/outline.js";
 import {analysisText} from "../report/plain-text.js";
 import {sectionsOf} from "../report/sections.js";
-import type {Engineering, MasterPoint, Analysis as Results, Verdict} from "../rheology/analysis.js";
 import type {Standing} from "../rheology/fit/ranking.js";
 import type {Replicates} from "../rheology/groups/replicates.js";
 import {modelNamed} from "../rheology/models/index.js";
 import type {MaterialClass} from "../rheology/options.js";
+import type {Engineering, MasterPoint, Results, Verdict} from "../rheology/results.js";
 import type {Prony} from "../rheology/spectrum/prony.js";
 import {SPECTRUM} from "../rheology/spectrum/spectrum.js";
 import {checkOptions} from "../settings/check-options.js";
 import type {AnalysisOptions} from "../settings/declared.js";
-import {anyText, celsius, listOf, objectOf, oneOf, suggest, trueOrFalse} from "../text/checks.js";
 import {formatCelsius} from "../text/format.js";
-import {UserError} from "../text/user-error.js";
 import {unitsOf} from "../units/units.js";
 import {analysed} from "./analysed.js";
 import {type DataSeries, materialOf, seriesBehind, standFor} from "./data-series.js";
 import {publicFigure, titled} from "./figure.js";
-import {refuseUnfitted} from "./fit.js";
-import {type AnyFitResult, fitResultOf, spectrumResultOf} from "./fit-result.js";
+import {type AnyFitResult, fitResultOf, refuseUnfitted, spectrumResultOf} from "./fit-result.js";
 import {type Prediction, type PredictionInTime, predictionInTime} from "./prediction.js";
 import {blockText, noteBlocks, presented} from "./presentation.js";
 import {type R84, r84Of} from "./r84.js";
@@ -106,8 +106,7 @@ export function analyse(series: Analysable, options: AnalysisOptions = {}): Anal
 }
 
 export function publicAnalysis(series: DataSeries, results: Results): Analysis {
-  const {options, material, points, ranking, workingModel, simplestModel, prony, engineering, replicates, ramp} =
-    results;
+  const {options, material, points, ranking, workingModel, simplestModel, prony, engineering, replicates} = results;
   const fits = results.fits.map((fit) => fitResultOf(results, fit));
   const spectrum = spectrumResultOf(results);
   const {verdict, warnings, remarks} = messagesOf(results, "notebook");
@@ -127,7 +126,7 @@ export function publicAnalysis(series: DataSeries, results: Results): Analysis {
     engineering,
     r84: r84Of(results),
     replicates,
-    ramp,
+    ramp: testFields(results.test).ramp,
     notes: libraryNotes(results.notes),
     fit(model = workingModel ?? undefined) {
       const name = model === undefined ? undefined : modelName(model, "fit: model");

@@ -1,6 +1,6 @@
-import {analysisOf} from "../analysis/analyse.js";
-import type {Analysis as Results} from "../rheology/analysis.js";
+import {resultsFrom} from "../analysis/analyse.js";
 import type {Material} from "../rheology/groups/group-series.js";
+import type {Results} from "../rheology/results.js";
 import type {Series} from "../rheology/series.js";
 import {type Depth, solve} from "../rheology/solve.js";
 import {sameSolution} from "../settings/same-solution.js";
@@ -19,7 +19,7 @@ export function analysed({series, options}: Material, depth: Depth = "full"): Re
     .get(series)
     ?.find((each) => each.solution.depth === depth && sameSolution(each.options, options));
   try {
-    const results = analysisOf(series, options, earlier?.solution ?? solve(series, options, depth));
+    const results = resultsFrom(series, options, earlier?.solution ?? solve(series, options, depth));
     if (!earlier) rememberSolution(results);
     return results;
   } catch (error) {

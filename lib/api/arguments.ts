@@ -1,7 +1,7 @@
+import {type Check, celsius, objectOf, refuse} from "../messages/checks.js";
+import {UserError} from "../messages/user-error.js";
 import type {CheckedOptions} from "../rheology/options.js";
 import {checkOptions, OPTION_CHECKS} from "../settings/check-options.js";
-import {type Check, celsius, objectOf, refuse} from "../text/checks.js";
-import {UserError} from "../text/user-error.js";
 import {presentationOf} from "./presentation.js";
 
 /** Like `refuse`, for an argument that may be anything at all, and with the remedy for the usual slips. */

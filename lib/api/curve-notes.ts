@@ -1,16 +1,16 @@
-import type {Analysis} from "../rheology/analysis.js";
-import type {Note} from "../text/note.js";
+import type {Note} from "../messages/note.js";
+import type {Results} from "../rheology/results.js";
 import {libraryNotes} from "./wording.js";
 
 const ON_DESIGN_VALUES = /^(engineering-|prony-|modulus-kind-assumed$)/;
 
 /** The notes for a result that holds no engineering values and no Prony series, which some of them are about. */
-export function curveNotes({notes}: Analysis): Note[] {
+export function curveNotes({notes}: Results): Note[] {
   return libraryNotes(notes.filter(({code}) => !ON_DESIGN_VALUES.test(code)));
 }
 
 /** The same for a result that does not hold the working model either. */
-export function shiftNotes(analysis: Analysis): Note[] {
+export function shiftNotes(analysis: Results): Note[] {
   const onModel = analysis.verdict.findings.filter(({topic}) => topic === "model").map(({text}) => text);
   const notes = analysis.notes.filter((note) => !onModel.includes(note.message) && !isObstacle(note));
   return curveNotes({...analysis, notes});

@@ -1,30 +1,29 @@
+import {type Transient, testFields} from "../export/test-fields.js";
 import {shownName} from "../figures/symbols.js";
+import {anyText, celsius, listOf, objectOf, positive} from "../messages/checks.js";
+import type {Note} from "../messages/note.js";
+import {UserError} from "../messages/user-error.js";
 import type {Block} from "../report/blocks.js";
 import {describeSeries} from "../report/describe.js";
 import {pointTable} from "../report/tables/points.js";
-import type {Analysis as Results} from "../rheology/analysis.js";
 import {omegaOf} from "../rheology/complex.js";
+import type {Material} from "../rheology/groups/group-series.js";
 import {asSpecimen, groupSeries, obstacleTo} from "../rheology/groups/group-series.js";
 import type {CheckedOptions} from "../rheology/options.js";
+import type {Results} from "../rheology/results.js";
 import {type ModulusKind, type Point, type Series, type Source, temperaturesOf} from "../rheology/series.js";
-import type {Transient} from "../rheology/transient/transient.js";
 import type {AnalysisOptions} from "../settings/declared.js";
 import {changedOptions, mergeOptions} from "../settings/settings-file.js";
-import {anyText, celsius, listOf, objectOf, positive} from "../text/checks.js";
 import {formatList, formatShort} from "../text/format.js";
-import type {Note} from "../text/note.js";
-import {UserError} from "../text/user-error.js";
 import {refuseArgument} from "./arguments.js";
 import {type Columns, columnsOf} from "./columns.js";
-import {type Measurements, type Readings, seriesOf, transientSeriesOf} from "./measurements.js";
+import {type Measurements, type Readings, seriesOf, seriesOfReadings} from "./measurements.js";
 import {noteBlocks, presented} from "./presentation.js";
 import {abridged} from "./table.js";
 import {libraryNotes} from "./wording.js";
 
 /** A series as the rest of viscobook knows it, with what came with it from its file. */
-export interface Material {
-  readonly series: Series;
-  readonly options: CheckedOptions;
+export interface LoadedMaterial extends Material {
   /** Those that belong to no material, such as that of a skipped sheet. */
   readonly fileNotes: readonly Note[];
 }
@@ -36,7 +35,7 @@ export interface Specimens {
   readonly specimens: readonly DataSeries[];
 }
 
-const materials = new WeakMap<object, Material>();
+const materials = new WeakMap<object, LoadedMaterial>();
 const analyses = new WeakMap<object, {readonly series: DataSeries; readonly results: Results}>();
 
 /**
@@ -80,7 +79,7 @@ export class DataSeries {
     this.frequencies = [...new Set(series.points.map((point) => point.frequency))].sort((a, b) => a - b);
     this.omegas = this.frequencies.map(omegaOf);
     this.specimens = series.specimens?.map((each) => dataSeriesOf({...material, series: each, options: {}})) ?? null;
-    this.transient = series.transient ?? null;
+    this.transient = testFields(series.test).transient;
     this.sources = series.sources;
     this.notes = libraryNotes(series.notes);
     this.options = material.options;
@@ -141,7 +140,7 @@ export class DataSeries {
 }
 
 function seriesInHand(given: object): Series {
-  if (Object(given).transient) return transientSeriesOf(given);
+  if (Object(given).transient) return seriesOfReadings(given);
   if (!Object(given).specimens) return seriesOf(given);
   const specimen = (value: unknown, place: string): Series => asSpecimen(materialOf(value, place));
   const checks = {name: anyText, specimens: listOf(specimen)};
@@ -163,7 +162,7 @@ function seriesBlocks(series: Series): Block[] {
 }
 
 /** For a series that was read, and needs no second check. */
-export function dataSeriesOf(material: Material): DataSeries {
+export function dataSeriesOf(material: LoadedMaterial): DataSeries {
   const key = {...material.series};
   materials.set(key, material);
   return new DataSeries(key);
@@ -184,7 +183,7 @@ export function seriesBehind(value: object): DataSeries {
 }
 
 /** The material behind a series or an analysis, with `given` on top of its own options. */
-export function materialOf(value: unknown, place: string, given: CheckedOptions = {}): Material {
+export function materialOf(value: unknown, place: string, given: CheckedOptions = {}): LoadedMaterial {
   const material = materials.get(seriesBehind(Object(value))) ?? refuseArgument(value, place, "a series from loadData");
   const results = resultsOf(value);
   return {...material, options: results ? changedOptions(results, given) : mergeOptions(material.options, given)};

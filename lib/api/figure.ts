@@ -1,6 +1,6 @@
 import type {Figure as ReportFigure} from "../figures/figure.js";
 import {svgText} from "../figures/svg-text.js";
-import {numberWhere, objectOf} from "../text/checks.js";
+import {numberWhere, objectOf} from "../messages/checks.js";
 import {newDocument} from "./document.js";
 import {presented} from "./presentation.js";
 import type {Figure} from "./report-parts.js";

@@ -1,23 +1,25 @@
 import {shownName, withKind} from "../figures/symbols.js";
+import {positive} from "../messages/checks.js";
+import {type Note, warning} from "../messages/note.js";
+import {UserError} from "../messages/user-error.js";
 import type {Block} from "../report/blocks.js";
 import {reworded} from "../report/medium.js";
 import {parameterTable} from "../report/tables/models.js";
-import type {Analysis} from "../rheology/analysis.js";
 import type {ComplexModulus} from "../rheology/complex.js";
 import type {Fit} from "../rheology/fit/fit-at.js";
 import {ACCEPTABLE_ERROR} from "../rheology/fit/search.js";
 import {modelNamed} from "../rheology/models/index.js";
 import {masterModel} from "../rheology/predict.js";
+import type {Results} from "../rheology/results.js";
 import {spectrumAsFit} from "../rheology/spectrum/as-fit.js";
 import type {AnalysisOptions} from "../settings/declared.js";
-import {positive} from "../text/checks.js";
-import {formatPercent} from "../text/format.js";
-import {type Note, warning} from "../text/note.js";
+import {formatList, formatPercent} from "../text/format.js";
 import {formatTemperature, unitsOf} from "../units/units.js";
 import {refuseArgument} from "./arguments.js";
-import {curveNotes, shiftNotes} from "./curve-notes.js";
-import {type Prediction, predictionBy} from "./prediction.js";
+import {curveNotes, isObstacle, shiftNotes} from "./curve-notes.js";
+import {type Prediction, predictionBy, refuseRamp} from "./prediction.js";
 import {noteBlocks, presented} from "./presentation.js";
+import {libraryNotes} from "./wording.js";
 
 /** What a model of the modulus alone gives, such as the sigmoid. */
 export interface ModulusAlone {
@@ -65,14 +67,14 @@ export interface FitResult<Value = ComplexModulus> {
 
 export type AnyFitResult = FitResult<ComplexModulus | ModulusAlone>;
 
-const analyses = new WeakMap<object, Analysis>();
+const analyses = new WeakMap<object, Results>();
 
 type Findings = Pick<
   FitResult,
   "model" | "equation" | "parameters" | "intervals" | "basis" | "undetermined" | "fixed" | "residual" | "rmsError"
 >;
 
-export function fitResultOf(analysis: Analysis, fit: Fit): AnyFitResult {
+export function fitResultOf(analysis: Results, fit: Fit): AnyFitResult {
   const {model, parameters, intervals, basis, undetermined, fixed, residual, rmsError} = fit;
   const equation = withKind(modelNamed(model).equation, analysis.series.kind);
   const findings = {model, equation, parameters, intervals, basis, undetermined, fixed, residual, rmsError};
@@ -80,7 +82,7 @@ export function fitResultOf(analysis: Analysis, fit: Fit): AnyFitResult {
 }
 
 /** The free spectrum in the form of a fit, so that it serves wherever the working model does. */
-export function spectrumResultOf(analysis: Analysis): AnyFitResult | undefined {
+export function spectrumResultOf(analysis: Results): AnyFitResult | undefined {
   const fit = spectrumAsFit(analysis);
   if (!fit) return undefined;
   const {model, parameters, intervals, basis, undetermined, fixed, residual, rmsError} = fit;
@@ -95,7 +97,7 @@ export function spectrumResultOf(analysis: Analysis): AnyFitResult | undefined {
   );
 }
 
-function callable(analysis: Analysis, findings: Findings, blockUnder: (title: string) => Block): AnyFitResult {
+function callable(analysis: Results, findings: Findings, blockUnder: (title: string) => Block): AnyFitResult {
   const {series, referenceTemperature, options} = analysis;
   const {model} = findings;
   const notes = notesOn(analysis, findings);
@@ -116,7 +118,7 @@ function callable(analysis: Analysis, findings: Findings, blockUnder: (title: st
 }
 
 /** The verdict's findings on the model and its parameters are about the working model, and no other. */
-function notesOn(analysis: Analysis, {model, rmsError}: Pick<Fit, "model" | "rmsError">): Note[] {
+function notesOn(analysis: Results, {model, rmsError}: Pick<Fit, "model" | "rmsError">): Note[] {
   if (model === analysis.workingModel) {
     const doubts = analysis.verdict.findings.filter(({topic, grade}) => topic === "parameters" && grade !== "good");
     return [
@@ -129,7 +131,7 @@ function notesOn(analysis: Analysis, {model, rmsError}: Pick<Fit, "model" | "rms
 }
 
 /** The analysis that a fit came from. */
-export function analysisBehind(fit: unknown, place: string): Analysis {
+export function analysisBehind(fit: unknown, place: string): Results {
   return analyses.get(Object(fit)) ?? refuseArgument(fit, place, "a fit, such as fit2S2P1D gives");
 }
 
@@ -137,4 +139,15 @@ export function analysisBehind(fit: unknown, place: string): Analysis {
 export function modelName(fit: FitResult<unknown>): string {
   analysisBehind(fit, "modelName: fit");
   return fit.model;
+}
+
+/** Says why an analysis has no fit of this model, or none at all. */
+export function refuseUnfitted(analysis: Results, model?: string): never {
+  const {series, fits, notes} = analysis;
+  refuseRamp(analysis);
+  const obstacles = libraryNotes(notes.filter(isObstacle));
+  const reason = obstacles.find(({message}) => model === undefined || message.split(/[ ,]/).includes(model));
+  const fitted = fits.map((fit) => fit.model);
+  const remedy = fitted.length > 0 ? `Choose ${formatList(fitted, "or")}, or name it` : "Name it";
+  throw new UserError(`“${series.name}”: ${reason?.message ?? `${model} was not fitted. ${remedy} in options.model.`}`);
 }

@@ -1,15 +1,10 @@
-import type {Analysis} from "../rheology/analysis.js";
+import {UserError} from "../messages/user-error.js";
 import type {AnalysisOptions} from "../settings/declared.js";
-import {formatList} from "../text/format.js";
-import {UserError} from "../text/user-error.js";
 import type {Analysable} from "./analyse.js";
 import {analysed} from "./analysed.js";
 import {withReference} from "./arguments.js";
-import {isObstacle} from "./curve-notes.js";
 import {materialOf} from "./data-series.js";
-import {type FitResult, fitResultOf} from "./fit-result.js";
-import {refuseRamp} from "./prediction.js";
-import {libraryNotes} from "./wording.js";
+import {type FitResult, fitResultOf, refuseUnfitted} from "./fit-result.js";
 
 export type FitOptions = Omit<AnalysisOptions, "model">;
 
@@ -40,15 +35,4 @@ function fitModel(caller: string, model: string, series: unknown, tref: unknown,
   const material = materialOf(series, `${caller}: series`, {...given, model: [model]});
   const analysis = analysed(material, "fits");
   return fitResultOf(analysis, analysis.fits[0] ?? refuseUnfitted(analysis, model)) as FitResult;
-}
-
-/** Says why an analysis has no fit of this model, or none at all. */
-export function refuseUnfitted(analysis: Analysis, model?: string): never {
-  const {series, fits, notes} = analysis;
-  refuseRamp(analysis);
-  const obstacles = libraryNotes(notes.filter(isObstacle));
-  const reason = obstacles.find(({message}) => model === undefined || message.split(/[ ,]/).includes(model));
-  const fitted = fits.map((fit) => fit.model);
-  const remedy = fitted.length > 0 ? `Choose ${formatList(fitted, "or")}, or name it` : "Name it";
-  throw new UserError(`“${series.name}”: ${reason?.message ?? `${model} was not fitted. ${remedy} in options.model.`}`);
 }

@@ -1,10 +1,10 @@
+import type {Note} from "../messages/note.js";
+import {UserError} from "../messages/user-error.js";
 import type {Table} from "../report/blocks.js";
 import {fixedCell, numberCell, percentCell, right, shortCell} from "../report/tables/cells.js";
 import {type KramersKronigPair, kramersKronig, typicalError} from "../rheology/quality/kramers-kronig.js";
 import {selectPoints} from "../rheology/select-points.js";
 import {formatPercent} from "../text/format.js";
-import type {Note} from "../text/note.js";
-import {UserError} from "../text/user-error.js";
 import type {Analysable} from "./analyse.js";
 import {materialOf} from "./data-series.js";
 import {noteBlocks, presented} from "./presentation.js";

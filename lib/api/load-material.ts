@@ -1,7 +1,7 @@
-import type {Analysis as Results} from "../rheology/analysis.js";
-import {suggest} from "../text/checks.js";
+import {suggest} from "../messages/checks.js";
+import {UserError} from "../messages/user-error.js";
+import type {Results} from "../rheology/results.js";
 import {formatFew} from "../text/format.js";
-import {UserError} from "../text/user-error.js";
 import {type Analysis, publicAnalysis} from "./analyse.js";
 import {rememberSolution} from "./analysed.js";
 import {refuseArgument} from "./arguments.js";

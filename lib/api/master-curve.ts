@@ -1,17 +1,23 @@
+import {suggest} from "../messages/checks.js";
+import type {Note} from "../messages/note.js";
+import {UserError} from "../messages/user-error.js";
 import type {Cell, Table} from "../report/blocks.js";
+import {tableBlocks} from "../report/outline.js";
 import {numberCell, right, shortCell} from "../report/tables/cells.js";
+import {lawTable, shiftTable} from "../report/tables/shifts.js";
 import type {ComplexModulus} from "../rheology/complex.js";
+import type {Results} from "../rheology/results.js";
 import type {AnalysisOptions} from "../settings/declared.js";
-import {suggest} from "../text/checks.js";
 import {formatCelsius, formatNumber} from "../text/format.js";
-import type {Note} from "../text/note.js";
-import {UserError} from "../text/user-error.js";
 import type {Analysable} from "./analyse.js";
-import {refuseArgument} from "./arguments.js";
+import {analysed} from "./analysed.js";
+import {refuseArgument, withReference} from "./arguments.js";
 import {type Columns, columnsOf, UNITS} from "./columns.js";
 import {shiftNotes} from "./curve-notes.js";
+import {materialOf} from "./data-series.js";
+import {refuseRamp} from "./prediction.js";
 import {noteBlocks, presented} from "./presentation.js";
-import {shifted} from "./shift-factors.js";
+import {type ShiftFactors, shiftFactorsOf} from "./shift-factors.js";
 import {abridged} from "./table.js";
 
 /** ViscoAnalysis.jl's names for the columns. */
@@ -98,4 +104,32 @@ function columnNamed(field: unknown): keyof Columns {
 function valueCell(value: number | ComplexModulus | null): Cell {
   if (value === null || typeof value === "number") return numberCell(value, 4);
   return {text: `${formatNumber(value.re, 4)} ${value.im < 0 ? "−" : "+"} ${formatNumber(Math.abs(value.im), 4)} i`};
+}
+
+/** The shift factors at the reference temperature `tref` in °C, by default the measured one nearest 15 °C. */
+export function buildShiftFactors(series: Analysable, tref?: number, options?: AnalysisOptions): ShiftFactors {
+  const analysis = shifted("buildShiftFactors", series, tref, options);
+  const notes = shiftNotes(analysis);
+  const summary = `${series.name} at ${formatCelsius(analysis.referenceTemperature)}`;
+  return presented(
+    {...shiftFactorsOf(analysis), notes},
+    {
+      type: "ShiftFactors",
+      summary,
+      blocks: () => [
+        {kind: "text", text: series.name},
+        ...tableBlocks(shiftTable(analysis)),
+        ...tableBlocks(lawTable(analysis)),
+        ...noteBlocks(notes)
+      ]
+    }
+  );
+}
+
+/** The models are fitted too, since the shift laws' intervals and the search for outliers rest on their residuals. */
+function shifted(caller: string, series: unknown, tref: unknown, options: unknown): Results {
+  const material = materialOf(series, `${caller}: series`, withReference(caller, tref, options));
+  const analysis = analysed(material, "fits");
+  refuseRamp(analysis);
+  return analysis;
 }

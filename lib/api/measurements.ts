@@ -1,9 +1,10 @@
-import {comparePoints, type ModulusKind, type Point, type Series} from "../rheology/series.js";
-import {transientSeries} from "../rheology/transient/convert-series.js";
-import {readingsAsPoints, type Transient, type TransientPoint} from "../rheology/transient/transient.js";
-import {anyText, celsius, listOf, numberWhere, objectOf, oneOf, positive} from "../text/checks.js";
-import {type Note, warning} from "../text/note.js";
-import {UserError} from "../text/user-error.js";
+import type {Transient} from "../export/test-fields.js";
+import {anyText, celsius, listOf, numberWhere, objectOf, oneOf, positive} from "../messages/checks.js";
+import {type Note, warning} from "../messages/note.js";
+import {UserError} from "../messages/user-error.js";
+import {comparePoints, type ModulusKind, type Point, readingsAsPoints, type Series} from "../rheology/series.js";
+import {seriesInTime} from "../rheology/series-in-time.js";
+import {SWEEP, type TimeReading} from "../rheology/test.js";
 
 /** What a series is made from, where there is no file. */
 export interface Measurements {
@@ -52,7 +53,7 @@ export function seriesOf(measurements: unknown): Series {
   const {name, kind = "M", points} = checkMeasurements(measurements, "DataSeries: measurements");
   if (points.length === 0) throw new UserError("DataSeries: measurements.points is empty. Give at least one point.");
   const sorted = points.map((point) => ({...point, phase: point.phase ?? null})).sort(comparePoints);
-  return {name, kind, points: sorted, sources: [], notes: unitDoubts(sorted)};
+  return {name, kind, test: SWEEP, points: sorted, sources: [], notes: unitDoubts(sorted)};
 }
 
 const checkReadings = objectOf<Readings>(
@@ -63,7 +64,7 @@ const checkReadings = objectOf<Readings>(
       {
         test: oneOf(["relaxation", "creep"] as const),
         points: listOf(
-          objectOf<TransientPoint>({temperature: celsius, time: positive, value: positive}, [
+          objectOf<TimeReading>({temperature: celsius, time: positive, value: positive}, [
             "temperature",
             "time",
             "value"
@@ -76,9 +77,10 @@ const checkReadings = objectOf<Readings>(
   ["name"]
 );
 
-export function transientSeriesOf(readings: unknown): Series {
+export function seriesOfReadings(readings: unknown): Series {
   const {transient, ...rest} = checkReadings(readings, "DataSeries: readings");
-  return transientSeries(seriesOf({...rest, points: readingsAsPoints(transient)}), transient.test);
+  const points = readingsAsPoints({type: transient.test, readings: transient.points});
+  return seriesInTime(seriesOf({...rest, points}), transient.test);
 }
 
 /** Numbers in hand have no header to tell their unit, so those that look like another unit are pointed out. */

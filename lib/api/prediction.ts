@@ -1,21 +1,21 @@
-import type {Analysis} from "../rheology/analysis.js";
+import {celsius, positive} from "../messages/checks.js";
+import {UserError} from "../messages/user-error.js";
+import {TEMPERATURE_MARGIN} from "../rheology/extrapolation.js";
 import {intervalPredictor} from "../rheology/intervals.js";
-import {type Prediction as Estimate, logShiftAt, TEMPERATURE_MARGIN} from "../rheology/predict.js";
+import type {Interval} from "../rheology/numerics.js";
+import {type Prediction as Estimate, logShiftAt} from "../rheology/predict.js";
+import type {Results} from "../rheology/results.js";
 import {verticalFactor} from "../rheology/select-points.js";
 import {creepCompliance, relaxationModulus} from "../rheology/spectrum/maxwell.js";
 import {SPECTRUM} from "../rheology/spectrum/spectrum.js";
-import {celsius, positive} from "../text/checks.js";
 import {formatCelsius} from "../text/format.js";
-import {UserError} from "../text/user-error.js";
-
-type Range = readonly [lower: number, upper: number];
 
 export interface Prediction extends Estimate {
   /**
    * 95 %, in MPa and degrees. It widens beyond the data. For a group it is that of the material's mean, and includes
    * the scatter between the specimens.
    */
-  readonly interval: {readonly modulus: Range; readonly phase: Range | null};
+  readonly interval: {readonly modulus: Interval; readonly phase: Interval | null};
 }
 
 /** The response to a step in strain, and to one in stress. */
@@ -28,10 +28,7 @@ export interface PredictionInTime {
   readonly extrapolated: boolean;
 }
 
-export function predictionBy(
-  analysis: Analysis,
-  model: string
-): (temperature: number, frequency: number) => Prediction {
+export function predictionBy(analysis: Results, model: string): (temperature: number, frequency: number) => Prediction {
   let predictAt: ReturnType<typeof intervalPredictor> | undefined;
   return (temperature, frequency) => {
     predictAt ??= intervalPredictor(analysis, model);
@@ -42,7 +39,7 @@ export function predictionBy(
 }
 
 /** By the free spectrum where that is the working model, and otherwise by the Prony series. */
-export function predictionInTime(analysis: Analysis): (temperature: number, time: number) => PredictionInTime {
+export function predictionInTime(analysis: Results): (temperature: number, time: number) => PredictionInTime {
   const {series, options, solution, shifts, referenceTemperature, workingModel, spectrum, prony} = analysis;
   const maxwell = workingModel === SPECTRUM ? spectrum : prony;
   let complianceAt: ((time: number) => number) | undefined;
@@ -74,14 +71,14 @@ export function predictionInTime(analysis: Analysis): (temperature: number, time
 
 const ROUNDING = 1e-9;
 
-export function refuseRamp({series, ramp}: Analysis): void {
-  if (ramp?.frequency)
+export function refuseRamp({series, test}: Results): void {
+  if (test.type === "ramp")
     throw new UserError(
       `“${series.name}” is a temperature ramp at one frequency, which makes no master curve. Its transition is in analyse(series).engineering.`
     );
 }
 
-export function refuseUnreachable(analysis: Analysis, temperature: number): never {
+export function refuseUnreachable(analysis: Results, temperature: number): never {
   const {series, lawInUse} = analysis;
   refuseRamp(analysis);
   const cause =

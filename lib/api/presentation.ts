@@ -1,6 +1,6 @@
+import {type Note, noteText} from "../messages/note.js";
 import type {Block} from "../report/blocks.js";
 import {blockText as plainText} from "../report/plain-text.js";
-import {type Note, noteText} from "../text/note.js";
 
 /** How a result shows itself. The terminal prints the blocks as text, and the notebook draws them. */
 export interface Presentation {

@@ -1,9 +1,9 @@
+import {celsius, positive} from "../messages/checks.js";
 import {tableBlocks} from "../report/outline.js";
 import {r84PavementTables} from "../report/tables/pavement.js";
 import {r84Table} from "../report/tables/r84.js";
-import type {Analysis} from "../rheology/analysis.js";
 import {type R84 as Constants, r84Modulus} from "../rheology/engineering/r84.js";
-import {celsius, positive} from "../text/checks.js";
+import type {Results} from "../rheology/results.js";
 import {presented} from "./presentation.js";
 
 /** The master curve of AASHTO R 84: its constants in MPa and J/mol, its goodness of fit, and the Pavement ME table. */
@@ -12,7 +12,7 @@ export interface R84 extends Constants {
   modulusAt(temperature: number, frequency: number): number;
 }
 
-export function r84Of(analysis: Analysis): R84 | null {
+export function r84Of(analysis: Results): R84 | null {
   const {r84, series} = analysis;
   if (!r84) return null;
   const modulusAt = (temperature: number, frequency: number): number =>

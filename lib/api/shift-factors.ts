@@ -1,20 +1,10 @@
-import {tableBlocks} from "../report/outline.js";
-import {lawTable, shiftTable} from "../report/tables/shifts.js";
-import type {Analysis} from "../rheology/analysis.js";
+import {celsius} from "../messages/checks.js";
+import type {Note} from "../messages/note.js";
 import type {LawFit} from "../rheology/laws/fit-law.js";
 import type {Shift} from "../rheology/laws/law.js";
 import {logShiftAt} from "../rheology/predict.js";
-import type {AnalysisOptions} from "../settings/declared.js";
-import {celsius} from "../text/checks.js";
-import {formatCelsius} from "../text/format.js";
-import type {Note} from "../text/note.js";
-import type {Analysable} from "./analyse.js";
-import {analysed} from "./analysed.js";
-import {withReference} from "./arguments.js";
-import {shiftNotes} from "./curve-notes.js";
-import {materialOf} from "./data-series.js";
-import {refuseRamp, refuseUnreachable} from "./prediction.js";
-import {noteBlocks, presented} from "./presentation.js";
+import type {Results} from "../rheology/results.js";
+import {refuseUnreachable} from "./prediction.js";
 import {type WLF, wlfOf} from "./wlf.js";
 
 /** How far each isotherm moves along log f to join the master curve. */
@@ -41,35 +31,7 @@ export interface ShiftFactors {
   logShiftAt(temperature: number): number;
 }
 
-/** The shift factors at the reference temperature `tref` in °C, by default the measured one nearest 15 °C. */
-export function buildShiftFactors(series: Analysable, tref?: number, options?: AnalysisOptions): ShiftFactors {
-  const analysis = shifted("buildShiftFactors", series, tref, options);
-  const notes = shiftNotes(analysis);
-  const summary = `${series.name} at ${formatCelsius(analysis.referenceTemperature)}`;
-  return presented(
-    {...shiftFactorsOf(analysis), notes},
-    {
-      type: "ShiftFactors",
-      summary,
-      blocks: () => [
-        {kind: "text", text: series.name},
-        ...tableBlocks(shiftTable(analysis)),
-        ...tableBlocks(lawTable(analysis)),
-        ...noteBlocks(notes)
-      ]
-    }
-  );
-}
-
-/** The models are fitted too, since the shift laws' intervals and the search for outliers rest on their residuals. */
-export function shifted(caller: string, series: unknown, tref: unknown, options: unknown): Analysis {
-  const material = materialOf(series, `${caller}: series`, withReference(caller, tref, options));
-  const analysis = analysed(material, "fits");
-  refuseRamp(analysis);
-  return analysis;
-}
-
-export function shiftFactorsOf(analysis: Analysis): Omit<ShiftFactors, "notes"> {
+export function shiftFactorsOf(analysis: Results): Omit<ShiftFactors, "notes"> {
   const {referenceTemperature, shifts, shiftMethod, wlf, laws, bestLaw, lawInUse, verticalShift} = analysis;
   const shiftAt = logShiftAt(analysis);
   return {

@@ -1,17 +1,17 @@
-import type {Analysis as Results} from "../rheology/analysis.js";
+import {type Note, warning} from "../messages/note.js";
+import {UserError} from "../messages/user-error.js";
 import type {CheckedOptions} from "../rheology/options.js";
-import {type Note, warning} from "../text/note.js";
-import {UserError} from "../text/user-error.js";
+import type {Results} from "../rheology/results.js";
 import type {Analysis} from "./analyse.js";
 import {analysed} from "./analysed.js";
 import {oneOrMore, refuseArgument} from "./arguments.js";
-import {DataSeries, type Material, materialOf, resultsOf} from "./data-series.js";
+import {DataSeries, type LoadedMaterial, materialOf, resultsOf} from "./data-series.js";
 
 /** One material or several. An analysis brings its own options, and those of the call go on top. */
 export type Materials = DataSeries | Analysis | readonly (DataSeries | Analysis)[];
 
 /** A material to write about, with its analysis where the caller has that already. */
-export interface Subject extends Material {
+export interface Subject extends LoadedMaterial {
   readonly results?: Results;
 }
 

@@ -1,7 +1,7 @@
+import {celsius, numberWhere, positive} from "../messages/checks.js";
+import {UserError} from "../messages/user-error.js";
 import {equivalentTemperature, wlf} from "../rheology/laws/wlf.js";
-import {celsius, numberWhere, positive} from "../text/checks.js";
 import {formatCelsius, formatNumber} from "../text/format.js";
-import {UserError} from "../text/user-error.js";
 import {presented} from "./presentation.js";
 
 /** The Williams-Landel-Ferry law, log aT = −C1 (T − Tref) / (C2 + T − Tref). */

@@ -1,7 +1,8 @@
 // The core's messages name command-line flags. The library's users have options instead.
+
+import type {Note} from "../messages/note.js";
+import {UserError} from "../messages/user-error.js";
 import {reworded, rewordedNotes} from "../report/medium.js";
-import type {Note} from "../text/note.js";
-import {UserError} from "../text/user-error.js";
 
 export function libraryNotes(notes: readonly Note[]): Note[] {
   return rewordedNotes(notes, "notebook");

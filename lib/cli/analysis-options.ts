@@ -1,12 +1,12 @@
 import type {Command} from "commander";
 import type {LoadedMaterials} from "../files/load-materials.js";
+import {type Note, noteText, warning} from "../messages/note.js";
+import {UserError} from "../messages/user-error.js";
 import type {Request} from "../project/project-materials.js";
 import type {ReadOptions} from "../read/options.js";
-import type {Analysis} from "../rheology/analysis.js";
+import type {Results} from "../rheology/results.js";
 import type {Depth} from "../rheology/solve.js";
 import type {AnalysisOptions} from "../settings/declared.js";
-import {type Note, noteText, warning} from "../text/note.js";
-import {UserError} from "../text/user-error.js";
 import {printable, printNotes} from "./print-notes.js";
 import {showProgress} from "./progress.js";
 import {readOptionsOf} from "./read-options.js";
@@ -60,8 +60,8 @@ export async function analyseWithNotes(
   inputs: readonly string[],
   flags: AnalysisFlags,
   depth?: Depth,
-  notesOf: (analysis: Analysis) => readonly Note[] = ({notes}) => notes
-): Promise<{analyses: Analysis[]; notes: Note[]}> {
+  notesOf: (analysis: Results) => readonly Note[] = ({notes}) => notes
+): Promise<{analyses: Results[]; notes: Note[]}> {
   const {materials, notes} = await loadFromCommand(inputs, flags);
   const {analyseSeries} = await import("../analysis/analyse.js");
   const analyses = materials.flatMap(({series, options}, i) => {
@@ -92,6 +92,6 @@ export async function analyseFromCommand(
   inputs: readonly string[],
   flags: AnalysisFlags,
   depth?: Depth
-): Promise<Analysis[]> {
+): Promise<Results[]> {
   return (await analyseWithNotes(inputs, flags, depth)).analyses;
 }

@@ -25,7 +25,7 @@ async function exportResults(inputs: string[], flags: Flags, command: Command): 
     import("../project/project.js"),
     import("../project/project-materials.js"),
     import("../files/write-export.js"),
-    import("../site/package-root.js")
+    import("../files/package-root.js")
   ]);
   const project = inputs.length === 0 ? await openProject() : undefined;
   const identity = project && (await identityOf(project));

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import {Command, CommanderError} from "commander";
-import {UserError} from "../text/user-error.js";
+import {UserError} from "../messages/user-error.js";
 import {VERSION} from "../text/version.js";
 import {addBuildCommand} from "./build.js";
 import {addExportCommand} from "./export.js";

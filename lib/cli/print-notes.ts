@@ -1,5 +1,5 @@
+import type {Note} from "../messages/note.js";
 import {digest, lineOf, type MaterialNote} from "../read/digest.js";
-import type {Note} from "../text/note.js";
 
 /** Text from a user's file on one line, without the control characters that could drive a terminal. */
 export function printable(text: string): string {

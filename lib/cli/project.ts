@@ -15,7 +15,7 @@ async function copyMaterialPage(): Promise<void> {
   const [{openProject}, {copyPage}, {PACKAGE_ROOT}, {MATERIAL_PAGE}] = await Promise.all([
     import("../project/project.js"),
     import("../project/init.js"),
-    import("../site/package-root.js"),
+    import("../files/package-root.js"),
     import("../site/stage.js")
   ]);
   const path = await copyPage((await openProject()).folder, join(PACKAGE_ROOT, "src"), MATERIAL_PAGE);

@@ -1,7 +1,7 @@
 import {resolve} from "node:path";
 import type {Command} from "commander";
+import {UserError} from "../messages/user-error.js";
 import type {Changes} from "../site/publish/checksums.js";
-import {UserError} from "../text/user-error.js";
 import {usualReport} from "./build.js";
 
 interface Options {

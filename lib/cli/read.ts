@@ -1,8 +1,10 @@
 import type {Command} from "commander";
 import {extent} from "d3";
+import {testFields} from "../export/test-fields.js";
 import type {ReadOptions, ReadResult, TableSummary} from "../read/read-files.js";
 import {QUANTITIES} from "../read/words/quantities.js";
 import {type Series, temperaturesOf} from "../rheology/series.js";
+import {isInTime} from "../rheology/test.js";
 import {formatCount, formatShort} from "../text/format.js";
 import {printable, printNotes} from "./print-notes.js";
 import {addReadOptions, readOptionsOf} from "./read-options.js";
@@ -18,10 +20,11 @@ export function addReadCommand(program: Command): void {
     .option("--json", "print the materials with all their points as JSON");
   addReadOptions(command).action(async (inputs: string[], options: ReadOptions & {json?: boolean}) => {
     const {series, notes, tables} = await readInputs(inputs, readOptionsOf(options), command);
-    const tablesOf = ({name}: Series): TableSummary[] => tables.filter(({material}) => material === name);
+    const tablesOf = ({name}: Pick<Series, "name">): TableSummary[] => tables.filter(({material}) => material === name);
     if (options.json) {
-      const materials = series.map((each) => ({
+      const materials = series.map(({test, ...each}) => ({
         ...each,
+        transient: testFields(test).transient ?? undefined,
         temperatures: temperaturesOf(each.points),
         tables: tablesOf(each)
       }));
@@ -63,11 +66,11 @@ function span(values: readonly number[], unit: string): string {
 }
 
 /** What was measured, as rows of a name and a value. */
-function measuredRows({kind, points, transient}: Series): string[][] {
-  if (transient) {
-    const times = transient.points.map(({time}) => time);
+function measuredRows({kind, points, test}: Series): string[][] {
+  if (isInTime(test)) {
+    const times = test.readings.map(({time}) => time);
     return [
-      ["test", transient.test],
+      ["test", test.type],
       ["time", span(times, " s")]
     ];
   }

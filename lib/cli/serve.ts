@@ -1,7 +1,7 @@
 import {existsSync} from "node:fs";
 import {join} from "node:path";
 import {type Command, InvalidArgumentError} from "commander";
-import {UserError} from "../text/user-error.js";
+import {UserError} from "../messages/user-error.js";
 import {usualReport} from "./build.js";
 
 /** Adds --port and --host, whose values suit `serveSite` as they are. */

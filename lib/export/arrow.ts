@@ -1,7 +1,7 @@
 import {type Data, Field, makeData, RecordBatch, Schema, Struct, Table, tableFromIPC, tableToIPC} from "apache-arrow";
-import type {Analysis} from "../rheology/analysis.js";
+import {UserError} from "../messages/user-error.js";
+import type {Results} from "../rheology/results.js";
 import type {Point} from "../rheology/series.js";
-import {UserError} from "../text/user-error.js";
 import {VERSION} from "../text/version.js";
 import {arrowColumn} from "./arrow-column.js";
 import {nestedColumn, nestedValues} from "./arrow-tree.js";
@@ -9,8 +9,8 @@ import {resultTablesOf} from "./result-tables.js";
 
 export const ARROW_VERSION = 1;
 
-/** What `analysisOf` needs to give an analysis back without fitting. */
-export type Solved = Pick<Analysis, "series" | "options" | "solution">;
+/** What `resultsFrom` needs to give an analysis back without fitting. */
+export type Solved = Pick<Results, "series" | "options" | "solution">;
 
 type Bytes = Uint8Array | ArrayBuffer;
 
@@ -36,7 +36,7 @@ function arrowFile(
 }
 
 /** Each result table as an Arrow IPC file, by the table's name. */
-export function toArrow(analyses: readonly Analysis[]): Record<string, Uint8Array> {
+export function toArrow(analyses: readonly Results[]): Record<string, Uint8Array> {
   return Object.fromEntries(
     resultTablesOf(analyses).map(({name: table, columns, rows}) => {
       const filled = columns.map(({name, type, unit}, i) => {

@@ -1,5 +1,5 @@
 import type {Cell, Table} from "../report/blocks.js";
-import type {Analysis} from "../rheology/analysis.js";
+import type {Results} from "../rheology/results.js";
 import {resultTablesOf, type Value} from "./result-tables.js";
 
 // Without it, Excel reads the file in the machine's old code page.
@@ -20,7 +20,7 @@ function csvOf(rows: readonly (readonly Value[])[]): string {
 }
 
 /** Each result table as CSV, by the table's name. */
-export function toCsv(analyses: readonly Analysis[]): Record<string, string> {
+export function toCsv(analyses: readonly Results[]): Record<string, string> {
   return Object.fromEntries(
     resultTablesOf(analyses).map(({name: table, columns, rows}) => [
       table,

@@ -1,7 +1,7 @@
 import type {Figure} from "../figures/figure.js";
 import {figureOf, figuresOf} from "../figures/index.js";
 import {shownName} from "../figures/symbols.js";
-import type {Analysis} from "../rheology/analysis.js";
+import type {Results} from "../rheology/results.js";
 import {SPECTRUM} from "../rheology/spectrum/spectrum.js";
 import {distinctFileNames, fileNamesOf} from "./file-names.js";
 
@@ -29,7 +29,7 @@ const DIAGNOSTICS: Readonly<Record<string, string>> = {
 };
 
 /** The figures that stand alone as files. With several materials, a model's figure has the material's name too. */
-export function figureFilesOf(analyses: readonly Analysis[], only?: FigureGroup): FigureFile[] {
+export function figureFilesOf(analyses: readonly Results[], only?: FigureGroup): FigureFile[] {
   const names = fileNamesOf(analyses.map(({series}) => series.name));
   const files = analyses.flatMap((analysis, i) => {
     const diagnostics = figuresOf(analysis)

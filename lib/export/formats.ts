@@ -1,3 +1,8 @@
+import type {View} from "../figures/figure.js";
+import type {Note} from "../messages/note.js";
+import type {Identity} from "../report/identity.js";
+import type {Fonts} from "./pdf/lettering.js";
+
 export const EXPORT_FORMATS = [
   "xlsx",
   "csv",
@@ -30,3 +35,26 @@ export const FORMAT_LABELS: Record<ExportFormat, string> = {
   "ansys-test": "ANSYS test",
   "abaqus-utrs": "Abaqus UTRS"
 };
+
+export interface ExportFile {
+  readonly name: string;
+  readonly content: Uint8Array | string;
+  /** Where a format has several files: the table or the material that this one holds, as it stands in `name`. */
+  readonly part?: string;
+  /** What the user should be told. The file says it too. */
+  readonly notes?: readonly Note[];
+}
+
+/** What an export needs besides the analyses. */
+export interface ExportTools {
+  readonly document?: Document;
+  /** A function is called only for a PDF, so a page fetches no font before it is needed. */
+  readonly fonts?: Fonts | (() => Promise<Fonts>);
+  readonly view?: View;
+  /** The lab, its client and its remarks, for a PDF, a page and a workbook. */
+  readonly identity?: Identity;
+  /** For a page: gives one of the files that are compiled with the package. */
+  readonly readAsset?: (name: string) => Promise<Uint8Array>;
+  /** Is told before each report is made, and with empty text at the end. */
+  readonly onProgress?: (text: string) => void;
+}

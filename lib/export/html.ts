@@ -1,15 +1,15 @@
 import {shownName} from "../figures/symbols.js";
 import {identityFor, materialPage} from "../page/material-html.js";
 import {embedded, OPEN_FILE, PROGRAM_TAG, withoutEmbedded} from "../page/one-file.js";
-import type {Analysis} from "../rheology/analysis.js";
+import type {Results} from "../rheology/results.js";
 import {solutionToArrow, toArrow} from "./arrow.js";
-import type {ExportFile, ExportTools} from "./index.js";
+import type {ExportFile, ExportTools} from "./formats.js";
 
 const SLUG = "material";
 
 /** Each material as one page that needs no other file, and whose controls work from a disk or an e-mail. */
 export async function htmlFiles(
-  analyses: readonly Analysis[],
+  analyses: readonly Results[],
   names: readonly string[],
   {document, view, identity, readAsset}: ExportTools
 ): Promise<ExportFile[]> {

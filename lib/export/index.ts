@@ -1,42 +1,17 @@
-import type {View} from "../figures/figure.js";
 import {shownName} from "../figures/symbols.js";
-import type {Identity} from "../report/identity.js";
-import type {Analysis} from "../rheology/analysis.js";
-import {oneOf} from "../text/checks.js";
-import type {Note} from "../text/note.js";
-import {UserError} from "../text/user-error.js";
+import {oneOf} from "../messages/checks.js";
+import {UserError} from "../messages/user-error.js";
+import type {Results} from "../rheology/results.js";
 import {fileNamesOf} from "./file-names.js";
+import type {ExportFile, ExportTools} from "./formats.js";
 import {EXPORT_FORMATS, type ExportFormat} from "./formats.js";
 import type {Fonts} from "./pdf/lettering.js";
 
 export {EXPORT_FORMATS, type ExportFormat, type Fonts};
 
-export interface ExportFile {
-  readonly name: string;
-  readonly content: Uint8Array | string;
-  /** Where a format has several files: the table or the material that this one holds, as it stands in `name`. */
-  readonly part?: string;
-  /** What the user should be told. The file says it too. */
-  readonly notes?: readonly Note[];
-}
-
-/** What an export needs besides the analyses. */
-export interface ExportTools {
-  readonly document?: Document;
-  /** A function is called only for a PDF, so a page fetches no font before it is needed. */
-  readonly fonts?: Fonts | (() => Promise<Fonts>);
-  readonly view?: View;
-  /** The lab, its client and its remarks, for a PDF, a page and a workbook. */
-  readonly identity?: Identity;
-  /** For a page: gives one of the files that are compiled with the package. */
-  readonly readAsset?: (name: string) => Promise<Uint8Array>;
-  /** Is told before each report is made, and with empty text at the end. */
-  readonly onProgress?: (text: string) => void;
-}
-
 /** The files of one format. Each library is loaded only when its format is asked for. */
 export async function exportFiles(
-  analyses: readonly Analysis[],
+  analyses: readonly Results[],
   format: ExportFormat,
   tools: ExportTools = {}
 ): Promise<ExportFile[]> {
@@ -73,7 +48,7 @@ export async function exportFiles(
   }
 }
 
-async function reports(analyses: readonly Analysis[], names: string[], tools: ExportTools): Promise<ExportFile[]> {
+async function reports(analyses: readonly Results[], names: string[], tools: ExportTools): Promise<ExportFile[]> {
   const {document, view, identity, onProgress} = tools;
   const [{reportPdf}, {sectionsOf}, fonts] = await Promise.all([
     import("./pdf-report.js"),

@@ -1,16 +1,17 @@
-import type {Analysis, Engineering, Verdict} from "../rheology/analysis.js";
+import type {Note} from "../messages/note.js";
 import type {R84} from "../rheology/engineering/r84.js";
 import type {Fit} from "../rheology/fit/fit-at.js";
 import type {Replicates} from "../rheology/groups/replicates.js";
 import type {Quality} from "../rheology/quality/quality.js";
+import type {Engineering, Results, Verdict} from "../rheology/results.js";
 import {spectrumAsFit} from "../rheology/spectrum/as-fit.js";
 import {instantaneousModulus} from "../rheology/spectrum/maxwell.js";
 import type {Prony} from "../rheology/spectrum/prony.js";
 import {SPECTRUM} from "../rheology/spectrum/spectrum.js";
-import type {Note} from "../text/note.js";
 import {VERSION} from "../text/version.js";
 import {type Advice, adviceOn} from "../verdict/advice.js";
 import type * as Json from "./results-format.js";
+import {testFields} from "./test-fields.js";
 
 /** It rises when a field is renamed, removed or changes its meaning; not when one is added. */
 export const RESULTS_VERSION = 1;
@@ -48,7 +49,7 @@ function fitJson(fit: Fit, advice: readonly Advice[]): Json.FitJson {
   };
 }
 
-function fitsJson(analysis: Analysis): Json.FitJson[] {
+function fitsJson(analysis: Results): Json.FitJson[] {
   const fits = analysis.fits.map((fit) => fitJson(fit, adviceOn(analysis, fit)));
   return analysis.workingModel === SPECTRUM ? [...fits, fitJson(spectrumAsFit(analysis)!, [])] : fits;
 }
@@ -107,9 +108,9 @@ function replicatesJson({specimens, conditions, typicalCv}: Replicates): Json.Re
   };
 }
 
-function materialJson(analysis: Analysis): Json.MaterialJson {
-  const {series, solution, prior, verticalShift, spectrum, ramp, prony, engineering, r84} = analysis;
-  const {transient} = series;
+function materialJson(analysis: Results): Json.MaterialJson {
+  const {series, solution, prior, verticalShift, spectrum, prony, engineering, r84} = analysis;
+  const {ramp, transient} = testFields(analysis.test);
   return {
     name: series.name,
     modulusKind: series.kind,
@@ -132,7 +133,7 @@ function materialJson(analysis: Analysis): Json.MaterialJson {
       ...pick(standing, "predictionError", "deltaAicc", "rank", "supported")
     })),
     spectrum: spectrum && spectrumJson(spectrum),
-    ramp: ramp && pick(ramp, "frequency"),
+    ramp,
     workingModel: analysis.workingModel,
     simplestModel: analysis.simplestModel,
     quality: qualityJson(solution.quality),
@@ -145,16 +146,14 @@ function materialJson(analysis: Analysis): Json.MaterialJson {
         return {temperature, frequency, modulus, phase, reducedFrequency, reducedModulus, excluded};
       }
     ),
-    transient: transient
-      ? {test: transient.test, points: pickEach(transient.points, "temperature", "time", "value")}
-      : null,
+    transient,
     settings: analysis.options,
     sources: pickEach(series.sources, "file", "sheet", "sha256"),
     notes: notesJson(analysis.notes)
   };
 }
 
-function groupJson(analysis: Analysis, replicates: Replicates): Json.GroupJson {
+function groupJson(analysis: Results, replicates: Replicates): Json.GroupJson {
   const {name, ...rest} = materialJson(analysis);
   return {
     name,
@@ -165,7 +164,7 @@ function groupJson(analysis: Analysis, replicates: Replicates): Json.GroupJson {
 }
 
 /** The results for other programs, ready for `JSON.stringify`. `notes` are those that belong to none of the analyses. */
-export function resultsJson(analyses: readonly Analysis[], notes: readonly Note[] = []): Json.ResultsJson {
+export function resultsJson(analyses: readonly Results[], notes: readonly Note[] = []): Json.ResultsJson {
   return {
     formatVersion: RESULTS_VERSION,
     viscobook: VERSION,

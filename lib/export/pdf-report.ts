@@ -2,8 +2,8 @@ import type {Drawer, Figure} from "../figures/figure.js";
 import {shownName} from "../figures/symbols.js";
 import type {Block, Section} from "../report/blocks.js";
 import type {Identity} from "../report/identity.js";
-import type {Analysis} from "../rheology/analysis.js";
 import {clamp} from "../rheology/numerics.js";
+import type {Results} from "../rheology/results.js";
 import {VERSION} from "../text/version.js";
 import {blockPieces} from "./pdf/block-pieces.js";
 import {headPieces, signaturePiece} from "./pdf/letterhead.js";
@@ -47,7 +47,7 @@ function answerPieces(pen: Pen, blocks: readonly Block[], document: Document, ro
  * first page with the lab's head and the lines to sign on.
  */
 export async function reportPdf(
-  analysis: Analysis,
+  analysis: Results,
   [answer, ...sections]: readonly Section[],
   tools: PdfTools
 ): Promise<Uint8Array> {

@@ -1,11 +1,12 @@
-import type {Analysis, PavementCell} from "../rheology/analysis.js";
 import {fromPolar} from "../rheology/complex.js";
-import type {Interval} from "../rheology/laws/fit-law.js";
+import type {PavementCell} from "../rheology/engineering/pavement-table.js";
 import {lawNamed} from "../rheology/laws/index.js";
 import {modelNamed} from "../rheology/models/index.js";
-import type {Range} from "../rheology/priors/typical.js";
+import type {Interval} from "../rheology/numerics.js";
+import type {Results} from "../rheology/results.js";
 import {instantaneousModulus, type Maxwell} from "../rheology/spectrum/maxwell.js";
 import {SPECTRUM} from "../rheology/spectrum/spectrum.js";
+import {isInTime, TESTS} from "../rheology/test.js";
 
 export type Value = string | number | boolean | null | undefined;
 export type Row = Readonly<Record<string, Value>>;
@@ -21,7 +22,7 @@ export interface ResultTable {
   readonly columns: readonly ResultColumn[];
   /** Set where only some kinds of material have rows. Without any, it gets no file. */
   readonly optional?: boolean;
-  rowsOf(analysis: Analysis): Row[];
+  rowsOf(analysis: Results): Row[];
 }
 
 const number = (name: string, unit?: string): ResultColumn => ({name, type: "number", unit});
@@ -34,7 +35,7 @@ const ESTIMATE = [number("value"), text("unit"), text("status"), ...INTERVAL];
 const BASIS = [text("basis"), number("typicalLower"), number("typicalUpper")];
 
 // New columns go after the released ones, for the sake of programs that count them.
-function table(columns: readonly ResultColumn[], rowsOf: (analysis: Analysis) => Row[]): ResultTable {
+function table(columns: readonly ResultColumn[], rowsOf: (analysis: Results) => Row[]): ResultTable {
   return {
     columns: [text("material"), ...columns, flag("group")],
     rowsOf: (analysis) => {
@@ -46,7 +47,7 @@ function table(columns: readonly ResultColumn[], rowsOf: (analysis: Analysis) =>
   };
 }
 
-function optional(columns: readonly ResultColumn[], rowsOf: (analysis: Analysis) => Row[]): ResultTable {
+function optional(columns: readonly ResultColumn[], rowsOf: (analysis: Results) => Row[]): ResultTable {
   return {...table(columns, rowsOf), optional: true};
 }
 
@@ -54,7 +55,7 @@ function endsOf(interval: Interval | null | undefined): Row {
   return {lower: interval?.[0], upper: interval?.[1]};
 }
 
-function basisOf(basis: string, typical: Range | undefined): Row {
+function basisOf(basis: string, typical: Interval | undefined): Row {
   return {basis, typicalLower: typical?.[0], typicalUpper: typical?.[1]};
 }
 
@@ -82,14 +83,11 @@ const points = table(
     number("relaxationModulus", "MPa"),
     number("creepCompliance", "1/MPa")
   ],
-  ({points, series: {kind, transient}}) =>
+  ({points, series: {kind, test}}) =>
     points.map((point) => {
       const parts = point.phase === null ? null : fromPolar(point.modulus, point.phase);
-      const reading = transient?.points[point.index];
-      const inTime = reading && {
-        time: reading.time,
-        [transient.test === "creep" ? "creepCompliance" : "relaxationModulus"]: reading.value
-      };
+      const reading = isInTime(test) && test.readings[point.index];
+      const inTime = reading && {time: reading.time, [TESTS[test.type].quantity]: reading.value};
       return {...point, storage: parts?.re, loss: parts?.im, kind, ...inTime};
     })
 );
@@ -279,7 +277,7 @@ export const RESULT_TABLES = {
 
 /** Each table that these analyses give a file, with all their rows. */
 export function resultTablesOf(
-  analyses: readonly Analysis[]
+  analyses: readonly Results[]
 ): {name: string; columns: readonly ResultColumn[]; rows: Row[]}[] {
   return Object.entries(RESULT_TABLES).flatMap(([name, {columns, optional, rowsOf}]) => {
     const rows = analyses.flatMap(rowsOf);

@@ -1,4 +1,4 @@
-import type {Analysis, MasterPoint} from "../rheology/analysis.js";
+import type {MasterPoint, Results} from "../rheology/results.js";
 import type {ModulusKind} from "../rheology/series.js";
 import {formatTemperature, sharedUnits} from "../units/units.js";
 import {materialStroke, type Stroke} from "./colours.js";
@@ -25,7 +25,7 @@ import {sharedKind, shownName} from "./symbols.js";
 
 /** Materials at one reference temperature. */
 export interface Comparison {
-  readonly analyses: readonly Analysis[];
+  readonly analyses: readonly Results[];
   readonly referenceTemperature: number;
   /** The place of the material that the others are divided by. */
   readonly baseline: number;
@@ -100,7 +100,7 @@ function shiftPanel(materials: readonly Compared[], notation: Notation): Panel {
   return {x: temperatureAxis(notation), y: SHIFT_AXIS, layers: overlaid(parts)};
 }
 
-export function commonKind(analyses: readonly Analysis[]): ModulusKind {
+export function commonKind(analyses: readonly Results[]): ModulusKind {
   return sharedKind(analyses.map(({series}) => series));
 }
 

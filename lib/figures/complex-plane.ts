@@ -1,5 +1,5 @@
-import type {MasterPoint} from "../rheology/analysis.js";
 import {type ComplexModulus, fromPolar} from "../rheology/complex.js";
+import type {MasterPoint} from "../rheology/results.js";
 import {composed} from "./compose.js";
 import type {Figure, FigureView} from "./figure.js";
 import {curve, dots, type Place} from "./layers.js";

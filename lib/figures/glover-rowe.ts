@@ -1,7 +1,7 @@
-import type {Analysis} from "../rheology/analysis.js";
 import {RADIANS_PER_DEGREE} from "../rheology/complex.js";
 import {GLOVER_ROWE_LIMITS} from "../rheology/engineering/binder-values.js";
 import {evenlySpaced} from "../rheology/numerics.js";
+import type {Results} from "../rheology/results.js";
 import {formatTemperature, unitsOf} from "../units/units.js";
 import {INK, materialStroke} from "./colours.js";
 import {composed} from "./compose.js";
@@ -20,7 +20,7 @@ const LIMITS = [
 const SPAN = {phase: [20, 86], modulus: [0.01, 100]};
 
 /** One or more binders against the cracking limits. Each keeps the colour of its place in the list. */
-export function gloverRoweFigure(analyses: readonly Analysis[], key: string): Figure | null {
+export function gloverRoweFigure(analyses: readonly Results[], key: string): Figure | null {
   const notation = notationOf("G", unitsOf({options: analyses[0]?.options, material: "binder"}));
   const marks = analyses.flatMap(({series, engineering}, place) => {
     if (!engineering?.gloverRowe) return [];

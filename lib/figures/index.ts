@@ -1,11 +1,10 @@
-import type {Analysis} from "../rheology/analysis.js";
+import type {Results} from "../rheology/results.js";
 import {BLACK, COLE_COLE, planeFigure} from "./complex-plane.js";
 import type {Figure, FigureView} from "./figure.js";
 import {gloverRoweFigure} from "./glover-rowe.js";
 import {kramersKronigFigure} from "./kramers-kronig.js";
 import {masterCurveFigure, modelsFigure} from "./master-curve.js";
 import {rampFigure} from "./polymer-ramp.js";
-import {transientFigure} from "./polymer-transient.js";
 import {verticalShiftFigure} from "./polymer-vertical-shift.js";
 import {r84Figure} from "./r84.js";
 import {residualsFigure} from "./residuals.js";
@@ -13,6 +12,7 @@ import {type Scene, sceneOf} from "./scene.js";
 import {shiftLawsFigure, shiftMethodsFigure} from "./shifts.js";
 import {specimensFigure} from "./specimens.js";
 import {isochronesFigure, isothermsFigure} from "./sweeps.js";
+import {testInTimeFigure} from "./test-in-time.js";
 import {relaxationFigure, spectrumFigure} from "./time-domain.js";
 import {wlfFigure, wlfStabilityFigure} from "./wlf.js";
 
@@ -20,7 +20,7 @@ import {wlfFigure, wlfStabilityFigure} from "./wlf.js";
 type FigureMaker = (scene: Scene) => Figure | null;
 
 const FIGURES: readonly FigureMaker[] = [
-  transientFigure,
+  testInTimeFigure,
   isothermsFigure,
   isochronesFigure,
   (scene) => planeFigure(scene, COLE_COLE),
@@ -45,12 +45,12 @@ const FIGURES: readonly FigureMaker[] = [
 const RAMP_FIGURES: readonly FigureMaker[] = [rampFigure, isochronesFigure];
 
 /** The figures that a material's data allows. Nothing is drawn yet. */
-export function figuresOf(analysis: Analysis, view?: FigureView): Figure[] {
+export function figuresOf(analysis: Results, view?: FigureView): Figure[] {
   const scene = sceneOf(analysis, view);
-  return (analysis.ramp?.frequency ? RAMP_FIGURES : FIGURES).flatMap((figure) => figure(scene) ?? []);
+  return (analysis.test.type === "ramp" ? RAMP_FIGURES : FIGURES).flatMap((figure) => figure(scene) ?? []);
 }
 
 /** One figure by its id, or null where the data does not allow it. */
-export function figureOf(analysis: Analysis, id: string, view?: FigureView): Figure | null {
+export function figureOf(analysis: Results, id: string, view?: FigureView): Figure | null {
   return figuresOf(analysis, view).find((figure) => figure.id === id) ?? null;
 }

@@ -1,5 +1,6 @@
 import {max} from "d3";
 import {kramersKronig, typicalError} from "../rheology/quality/kramers-kronig.js";
+import {isInTime} from "../rheology/test.js";
 import {formatFixed, formatPercent} from "../text/format.js";
 import {formatTemperature} from "../units/units.js";
 import {INK} from "./colours.js";
@@ -14,7 +15,7 @@ const DIAGONAL = {colour: INK, width: 1};
 export function kramersKronigFigure(scene: Scene): Figure | null {
   const {analysis, notation, points, keys} = scene;
   // The phase of a relaxation or creep test is computed, so it would pass by construction.
-  if (!scene.phased || analysis.series.transient || analysis.solution.quality.kramersKronigError === null) return null;
+  if (!scene.phased || isInTime(analysis.test) || analysis.solution.quality.kramersKronigError === null) return null;
   const caption =
     "Between neighbouring frequencies, the slope of the modulus should equal φ/90°. An error of about 5 % or less is good.";
   return composed(

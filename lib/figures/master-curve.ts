@@ -1,6 +1,7 @@
-import type {MasterPoint} from "../rheology/analysis.js";
 import {omegaOf, RADIANS_PER_DEGREE} from "../rheology/complex.js";
+import type {MasterPoint} from "../rheology/results.js";
 import {maxwellModulus} from "../rheology/spectrum/maxwell.js";
+import {isInTime} from "../rheology/test.js";
 import {formatPercent} from "../text/format.js";
 import {formatTemperature} from "../units/units.js";
 import type {Axis} from "./axis.js";
@@ -62,7 +63,7 @@ function bandOf({analysis}: Scene, model: ModelCurve, part: Part): Layer {
 }
 
 function captionOf({analysis: {shifts, replicates, verticalShift, solution, series}, curves: [lead]}: Scene): string {
-  const what = replicates ? "means of the specimens" : series.transient ? "converted readings" : "measurements";
+  const what = replicates ? "means of the specimens" : isInTime(series.test) ? "converted readings" : "measurements";
   const factor = solution.fittedVertical ? "a fitted vertical shift" : "Tref/T";
   const data = `The ${shifts.length > 1 ? "shifted " : ""}${what}${verticalShift ? `, multiplied by ${factor}` : ""}`;
   if (!lead) return `${data}.`;

@@ -1,10 +1,10 @@
-import type {Analysis} from "../rheology/analysis.js";
 import {type ComplexModulus, omegaOf} from "../rheology/complex.js";
 import {type Band, bandAlong} from "../rheology/intervals.js";
 import {modelNamed} from "../rheology/models/index.js";
 import {valuesOf} from "../rheology/models/model.js";
 import {evenlySpaced} from "../rheology/numerics.js";
 import {masterModel} from "../rheology/predict.js";
+import type {Results} from "../rheology/results.js";
 import {densityOf, SPECTRUM} from "../rheology/spectrum/spectrum.js";
 
 /** A fitted master curve, as a figure needs it. Frequencies are reduced ones, in Hz. */
@@ -19,14 +19,14 @@ export interface ModelCurve {
   readonly spectrumAt?: (time: number) => number;
 }
 
-function spectrumOf({fits, spectrum}: Analysis, name: string): ModelCurve["spectrumAt"] {
+function spectrumOf({fits, spectrum}: Results, name: string): ModelCurve["spectrumAt"] {
   if (name === SPECTRUM) return densityOf(spectrum!);
   const model = modelNamed(name);
   return model.spectrum?.(valuesOf(model, fits.find((fit) => fit.model === name)!.parameters)) ?? undefined;
 }
 
 /** The curve of a model or of the free spectrum, by default the working one. No figure gets a curve in any other way. */
-export function curveNamed(analysis: Analysis, name = analysis.workingModel): ModelCurve | null {
+export function curveNamed(analysis: Results, name = analysis.workingModel): ModelCurve | null {
   const model = masterModel(analysis, name);
   return (
     model && {
@@ -41,7 +41,7 @@ export function curveNamed(analysis: Analysis, name = analysis.workingModel): Mo
 }
 
 /** Every curve of an analysis, the working one first. */
-export function curvesOf(analysis: Analysis): ModelCurve[] {
+export function curvesOf(analysis: Results): ModelCurve[] {
   const names = new Set([analysis.workingModel, ...analysis.fits.map(({model}) => model), SPECTRUM]);
   return [...names].flatMap((name) => curveNamed(analysis, name) ?? []);
 }
@@ -64,7 +64,7 @@ export interface Sample extends ComplexModulus {
 const SAMPLES = {perDecade: 6, fewest: 60, most: 240};
 
 /** A curve over the measured reduced frequencies. No figure draws one beyond them unmarked. */
-export function samplesOf({measuredRange}: Analysis, {modulusAt}: Pick<ModelCurve, "modulusAt">): Sample[] {
+export function samplesOf({measuredRange}: Results, {modulusAt}: Pick<ModelCurve, "modulusAt">): Sample[] {
   const wanted = Math.round(SAMPLES.perDecade * Math.log10(measuredRange[1] / measuredRange[0]));
   const count = Math.min(SAMPLES.most, Math.max(SAMPLES.fewest, wanted));
   return logSpaced(measuredRange, count).map((frequency) => ({frequency, ...modulusAt(frequency)}));

@@ -1,7 +1,8 @@
 import {groups, mean, mode, rollups} from "d3";
-import type {Analysis} from "../rheology/analysis.js";
+import {TEMPERATURE_MARGIN} from "../rheology/extrapolation.js";
 import type {CheckedOptions, MaterialClass} from "../rheology/options.js";
-import {logShiftAt, TEMPERATURE_MARGIN} from "../rheology/predict.js";
+import {logShiftAt} from "../rheology/predict.js";
+import type {Results} from "../rheology/results.js";
 import {verticalFactor} from "../rheology/select-points.js";
 import type {ModulusKind} from "../rheology/series.js";
 import {formatCount} from "../text/format.js";
@@ -37,9 +38,9 @@ const MOST_NAMED = 16;
 const ELSEWHERE_DASH = "2 3";
 
 /** The working model, or without one the means of the measurements in even steps of frequency. */
-function outlinePoints(analysis: Analysis): [frequency: number, modulus: number][] {
-  const {points, measuredRange, ramp, verdict} = analysis;
-  if (ramp?.frequency || verdict.grade === "bad") return [];
+function outlinePoints(analysis: Results): [frequency: number, modulus: number][] {
+  const {points, measuredRange, test, verdict} = analysis;
+  if (test.type === "ramp" || verdict.grade === "bad") return [];
   const model = curveNamed(analysis);
   if (model) return logSpaced(measuredRange, OUTLINE_POINTS).map((each) => [each, model.modulusAt(each).modulus]);
   const step = Math.log(measuredRange[1] / measuredRange[0]) / (OUTLINE_POINTS - 1);
@@ -57,7 +58,7 @@ function outlinePoints(analysis: Analysis): [frequency: number, modulus: number]
  * Curves can be compared only at one temperature. So a material with no reference temperature of the user's choosing is
  * outlined at `USUAL_TEMPERATURE`, if it was measured around it.
  */
-export function outlineOf(analysis: Analysis): Outline {
+export function outlineOf(analysis: Results): Outline {
   const {series, material, options, shifts, referenceTemperature} = analysis;
   const measured =
     USUAL_TEMPERATURE >= shifts[0].temperature - TEMPERATURE_MARGIN &&

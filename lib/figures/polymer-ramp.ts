@@ -1,6 +1,6 @@
 import {ruleX} from "@observablehq/plot";
 import {fromPolar} from "../rheology/complex.js";
-import {loggedTemperatureOf} from "../rheology/ramp/ramp.js";
+import {loggedTemperatureOf} from "../rheology/series.js";
 import {formatTemperature} from "../units/units.js";
 import {INK, materialStroke, type Stroke} from "./colours.js";
 import {composed} from "./compose.js";
@@ -32,8 +32,8 @@ function upright(temperature: number, {colour, dash}: Stroke): Layer {
 /** A temperature ramp at one frequency, as a DMA shows it, with its transitions marked. */
 export function rampFigure(scene: Scene): Figure | null {
   const {analysis, notation, phased, keys} = scene;
-  const frequency = analysis.ramp?.frequency;
-  if (!frequency) return null;
+  if (analysis.test.type !== "ramp") return null;
+  const {frequency} = analysis.test;
   const title = `Temperature ramp at ${frequencyText(notation, frequency)}`;
   const shown =
     analysis.points.length > MOST_DOTS ? `An even sample of the ${analysis.points.length} readings` : "The readings";

@@ -1,4 +1,4 @@
-import type {Analysis, MasterPoint} from "../rheology/analysis.js";
+import type {MasterPoint, Results} from "../rheology/results.js";
 import type {ModulusKind} from "../rheology/series.js";
 import {formatFixed, formatNumber, formatShort} from "../text/format.js";
 import {formatTemperature, type Unit, type Units, unit} from "../units/units.js";
@@ -63,7 +63,7 @@ export function modulusLines(notation: Notation, modulus: number, phase: number 
   ];
 }
 
-function originOf({series: {sources}, replicates}: Analysis, {cell, index}: MasterPoint): string | undefined {
+function originOf({series: {sources}, replicates}: Results, {cell, index}: MasterPoint): string | undefined {
   const condition = replicates?.conditions[index];
   if (condition) {
     const {count, modulusCv} = condition;
@@ -74,7 +74,7 @@ function originOf({series: {sources}, replicates}: Analysis, {cell, index}: Mast
 }
 
 /** A measurement's tip: its conditions, its values and where it stands in the file. */
-export function measurementTip(analysis: Analysis, notation: Notation, point: MasterPoint): string {
+export function measurementTip(analysis: Results, notation: Notation, point: MasterPoint): string {
   const {temperature, frequency, modulus, phase, reducedFrequency, excluded} = point;
   const shifted = reducedFrequency !== null && analysis.shifts.length > 1;
   return [

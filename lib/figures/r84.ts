@@ -1,6 +1,6 @@
 import {extent} from "d3";
-import {kindFactor} from "../rheology/engineering/modulus-kind.js";
 import {r84LogShift, r84Modulus} from "../rheology/engineering/r84.js";
+import {kindFactor} from "../rheology/kind-factor.js";
 import {formatFixed} from "../text/format.js";
 import {formatTemperature} from "../units/units.js";
 import {GREY, INK} from "./colours.js";

@@ -1,6 +1,6 @@
 import {max, min} from "d3";
-import type {Analysis} from "../rheology/analysis.js";
 import {type Difference, differenceAlong} from "../rheology/difference.js";
+import type {Results} from "../rheology/results.js";
 import {formatFixed, formatNumber} from "../text/format.js";
 import {INK, type Stroke} from "./colours.js";
 import {composed} from "./compose.js";
@@ -12,7 +12,7 @@ import {frequencyAxis, frequencyText, type Notation} from "./quantities.js";
 
 /** One of the materials in a comparison. */
 export interface Compared {
-  readonly analysis: Analysis;
+  readonly analysis: Results;
   readonly name: string;
   readonly stroke: Stroke;
 }

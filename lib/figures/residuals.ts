@@ -1,5 +1,5 @@
-import type {MasterPoint} from "../rheology/analysis.js";
 import type {ComplexModulus} from "../rheology/complex.js";
+import type {MasterPoint} from "../rheology/results.js";
 import type {Axis} from "./axis.js";
 import {composed} from "./compose.js";
 import type {Figure} from "./figure.js";

@@ -1,5 +1,5 @@
-import type {Analysis, MasterPoint} from "../rheology/analysis.js";
 import {hasFixedValues} from "../rheology/fixed-values.js";
+import type {MasterPoint, Results} from "../rheology/results.js";
 import {hasPhase, temperaturesOf} from "../rheology/series.js";
 import {formatPercent, formatShort} from "../text/format.js";
 import {shownTemperature, unitsOf} from "../units/units.js";
@@ -16,7 +16,7 @@ export interface ShownCurve extends ModelCurve {
 
 /** An analysis as one reader looks at it: what all of its figures share. */
 export interface Scene {
-  readonly analysis: Analysis;
+  readonly analysis: Results;
   readonly view: FigureView;
   readonly notation: Notation;
   readonly phased: boolean;
@@ -29,7 +29,7 @@ export interface Scene {
   readonly keys: {readonly measured: string; readonly solved: string; readonly all: string};
 }
 
-export function sceneOf(analysis: Analysis, view: FigureView = {}): Scene {
+export function sceneOf(analysis: Results, view: FigureView = {}): Scene {
   const {hiddenTemperatures = [], hiddenModels = []} = view;
   const {series, options} = analysis;
   const notation = notationOf(series.kind, unitsOf(analysis), view);

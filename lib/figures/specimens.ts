@@ -1,4 +1,4 @@
-import type {MasterPoint} from "../rheology/analysis.js";
+import type {MasterPoint} from "../rheology/results.js";
 import {formatTemperature} from "../units/units.js";
 import type {Axis} from "./axis.js";
 import {GREY, materialStroke} from "./colours.js";

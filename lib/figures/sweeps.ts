@@ -1,7 +1,6 @@
 import {group, median} from "d3";
-import type {MasterPoint} from "../rheology/analysis.js";
-import {loggedTemperatureOf} from "../rheology/ramp/ramp.js";
-import {temperaturesOf} from "../rheology/series.js";
+import type {MasterPoint} from "../rheology/results.js";
+import {temperatureIn, temperaturesOf} from "../rheology/series.js";
 import {formatShort} from "../text/format.js";
 import type {Axis} from "./axis.js";
 import {frequencyColours} from "./colours.js";
@@ -67,7 +66,7 @@ export function isochronesFigure(scene: Scene): Figure | null {
     const frequencies = [...new Set(nominal.values())];
     const colourOf = frequencyColours(frequencies);
     const lineOf = (point: MasterPoint): number => nominal.get(point.frequency)!;
-    const along = (point: MasterPoint): number => (analysis.ramp ? loggedTemperatureOf(point) : point.temperature);
+    const along = (point: MasterPoint): number => temperatureIn(analysis.test, point);
     const scale = frequencies.map(
       (each): LegendEntry => ({label: formatShort(notation.frequency.show(each)), colour: colourOf(each), shape: "dot"})
     );

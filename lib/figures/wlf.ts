@@ -1,10 +1,10 @@
 import {pairs} from "d3";
-import type {Analysis} from "../rheology/analysis.js";
 import {lawIn} from "../rheology/laws/choose-law.js";
 import {nearestPlace, type PivotedLaw, pivotLaw} from "../rheology/laws/fit-law.js";
 import type {Shift} from "../rheology/laws/law.js";
 import {wlf} from "../rheology/laws/wlf.js";
 import {evenlySpaced} from "../rheology/numerics.js";
+import type {Results} from "../rheology/results.js";
 import {formatNumber, formatPercent} from "../text/format.js";
 import {formatTemperature} from "../units/units.js";
 import {curveStroke, GREY, INK} from "./colours.js";
@@ -22,17 +22,17 @@ const CHOSEN = {colour: INK, width: 1.8};
 const MIDPOINT = {colour: GREY, dash: "3 3", width: 0.8};
 
 /** The places of the measured temperatures that are tried as the reference: all, or an even choice from a long ramp. */
-function referencePlaces({shifts}: Analysis): number[] {
+function referencePlaces({shifts}: Results): number[] {
   return evenlySpaced(0, shifts.length - 1, Math.min(shifts.length, MOST_REFERENCES)).map(Math.round);
 }
 
 /** The law as the analysis fits it, priors included, with the shift at this place as its zero. */
-function fittedAt(analysis: Analysis, place: number): PivotedLaw {
+function fittedAt(analysis: Results, place: number): PivotedLaw {
   return pivotLaw(lawIn(analysis, wlf.name)!, analysis.solution.shifts, place);
 }
 
 /** Whether the data gives only the ratio of C1 and C2. */
-function isLoose({laws}: Analysis): boolean {
+function isLoose({laws}: Results): boolean {
   return laws.some(({law, undetermined}) => law === wlf.name && undetermined.length > 0);
 }
 

@@ -1,7 +1,7 @@
 import {createHash} from "node:crypto";
 import {slugsOf} from "../export/file-names.js";
+import {info, type Note, warning} from "../messages/note.js";
 import type {Series} from "../rheology/series.js";
-import {info, type Note, warning} from "../text/note.js";
 
 /** What is remembered of a material, so that it keeps its name and its address when the files around it change. */
 export interface KnownMaterial {

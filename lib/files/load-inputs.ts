@@ -1,9 +1,9 @@
 import {readdir, readFile, realpath, stat} from "node:fs/promises";
 import {basename, dirname, join, resolve} from "node:path";
+import {info, type Note, warning} from "../messages/note.js";
+import {messageOf, UserError} from "../messages/user-error.js";
 import {checkFileSize} from "../read/limits.js";
 import {type InputFile, type InputOptions, type ReadResult, readInTurn} from "../read/read-files.js";
-import {info, type Note, warning} from "../text/note.js";
-import {messageOf, UserError} from "../text/user-error.js";
 import {expandWildcards, hasWildcards} from "./wildcards.js";
 
 /** Hidden files, the locks and backups of spreadsheet programs, and what Windows leaves in a folder. */

@@ -1,13 +1,13 @@
 import {readFile} from "node:fs/promises";
+import {suggest} from "../messages/checks.js";
+import {type Note, warning} from "../messages/note.js";
+import {messageOf, UserError} from "../messages/user-error.js";
 import type {InputOptions} from "../read/options.js";
 import {groupsOf, type StatedGroups} from "../rheology/groups/find-groups.js";
 import type {Material} from "../rheology/groups/group-series.js";
 import type {CheckedOptions} from "../rheology/options.js";
 import type {Series} from "../rheology/series.js";
 import {optionsFor, parseSettings, type Settings} from "../settings/settings-file.js";
-import {suggest} from "../text/checks.js";
-import {type Note, warning} from "../text/note.js";
-import {messageOf, UserError} from "../text/user-error.js";
 import {type KnownMaterial, keepNames, remembered} from "./known-materials.js";
 
 export interface LoadedMaterials {

@@ -1,9 +1,9 @@
 import {readFile, stat} from "node:fs/promises";
 import {gzipSync} from "node:zlib";
 import {strFromU8, unzipSync} from "fflate";
+import {UserError} from "../messages/user-error.js";
 import {isOwnTable} from "../read/own-exports.js";
 import {formatFew} from "../text/format.js";
-import {UserError} from "../text/user-error.js";
 
 /** No export comes near this size, in bytes. */
 const LARGEST = 2 ** 28;

@@ -2,7 +2,7 @@ import {randomBytes} from "node:crypto";
 import {lstat, rename, rm, writeFile} from "node:fs/promises";
 import {dirname, join} from "node:path";
 import {setTimeout} from "node:timers/promises";
-import {messageOf, UserError} from "../text/user-error.js";
+import {messageOf, UserError} from "../messages/user-error.js";
 import {makeFolder} from "./make-folder.js";
 
 export interface NewFile {

@@ -1,8 +1,8 @@
 import {createHash} from "node:crypto";
 import {readFile, stat} from "node:fs/promises";
+import {UserError} from "../messages/user-error.js";
 import {LIMITS} from "../read/limits.js";
-import type {Analysis} from "../rheology/analysis.js";
-import {UserError} from "../text/user-error.js";
+import type {Results} from "../rheology/results.js";
 
 /**
  * Refuses to write over an input. A file that was analysed is known by its content, whatever path or link leads to it.
@@ -10,7 +10,7 @@ import {UserError} from "../text/user-error.js";
  */
 export async function spareInputs(
   targets: readonly string[],
-  analyses: readonly Analysis[],
+  analyses: readonly Results[],
   others: readonly string[] = []
 ): Promise<void> {
   const hashes = new Set(analyses.flatMap(({series}) => series.sources.map(({sha256}) => sha256)));

@@ -1,9 +1,10 @@
 import {stat} from "node:fs/promises";
 import {extname, join, sep} from "node:path";
-import {type ExportFile, type ExportFormat, type ExportTools, exportFiles} from "../export/index.js";
-import type {Analysis} from "../rheology/analysis.js";
-import type {Note} from "../text/note.js";
-import {UserError} from "../text/user-error.js";
+import type {ExportFile, ExportTools} from "../export/formats.js";
+import {type ExportFormat, exportFiles} from "../export/index.js";
+import type {Note} from "../messages/note.js";
+import {UserError} from "../messages/user-error.js";
+import type {Results} from "../rheology/results.js";
 import {loadFonts} from "./fonts.js";
 import {holdsOwnFile, spareOthersFiles} from "./own-files.js";
 import {replaceFiles} from "./replace-file.js";
@@ -21,7 +22,7 @@ export interface WriteExportOptions extends ExportTools {
  * extension. Otherwise it names the file, and any further files stand beside it as `<stem>-<table or material>`.
  */
 export async function writeExport(
-  analyses: readonly Analysis[],
+  analyses: readonly Results[],
   format: ExportFormat,
   path: string,
   {inputs, onNotes, ...tools}: WriteExportOptions = {}

@@ -4,8 +4,8 @@ import {FIGURE_FORMATS, type FigureFormat} from "../export/formats.js";
 import {figurePdf, headingSpeller} from "../export/pdf/figure-pdf.js";
 import {FULL_WIDTH} from "../figures/figure.js";
 import {standaloneSvg} from "../figures/svg-text.js";
-import type {Analysis} from "../rheology/analysis.js";
-import {listOf, oneOf, refuse} from "../text/checks.js";
+import {listOf, oneOf, refuse} from "../messages/checks.js";
+import type {Results} from "../rheology/results.js";
 import {blankDocument} from "./blank-document.js";
 import {loadFonts} from "./fonts.js";
 import {signedPng, spareOthersFiles} from "./own-files.js";
@@ -26,7 +26,7 @@ const LONE_HALF_WIDTH = 600;
 
 /** Writes each material's figures into a folder, and returns the paths written. */
 export async function writeFigures(
-  analyses: readonly Analysis[],
+  analyses: readonly Results[],
   folder: string,
   {formats = ["pdf", "png"], only, onFile}: WriteFiguresOptions = {}
 ): Promise<string[]> {

@@ -4,7 +4,7 @@ import {homedir} from "node:os";
 import {dirname, join, resolve} from "node:path";
 import {fileURLToPath} from "node:url";
 import {replaceFile} from "../files/replace-file.js";
-import {messageOf, UserError} from "../text/user-error.js";
+import {messageOf, UserError} from "../messages/user-error.js";
 import {loadZeromq} from "./protocol/load-zeromq.js";
 
 const SPECIFICATION = {

@@ -1,5 +1,5 @@
 // The program that Jupyter starts, with the path of a connection file.
-import {UserError} from "../text/user-error.js";
+import {UserError} from "../messages/user-error.js";
 import {EvaluatorProcess} from "./evaluator-process.js";
 import {Kernel} from "./kernel.js";
 import {readConnection} from "./protocol/connection.js";

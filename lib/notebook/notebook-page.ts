@@ -1,5 +1,5 @@
 import {escapeMarkup} from "../figures/markup.js";
-import {type Note, warning} from "../text/note.js";
+import {type Note, warning} from "../messages/note.js";
 import type {Obstacle} from "./obstacles.js";
 import {declarerOf, nameDeclarations, OUTPUT_SOURCE, obstacleIn, type Piece, pageCode, piecesOf} from "./page-cells.js";
 import {pageText} from "./page-text.js";

@@ -1,4 +1,4 @@
-import {UserError} from "../text/user-error.js";
+import {UserError} from "../messages/user-error.js";
 
 export interface NotebookCell {
   /** Its place in the notebook, from 1, counting cells of every kind. */

@@ -1,6 +1,7 @@
 import {groups, mode} from "d3";
 import type {Figure} from "../figures/figure.js";
 import {overlayFigures} from "../figures/overlay.js";
+import type {Note} from "../messages/note.js";
 import type {Table} from "../report/blocks.js";
 import {GRADE_WORDS} from "../report/grades.js";
 import {cellHtml, escapeHtml, gradeHtml, headerHtml, notesHtml} from "../report/html.js";
@@ -9,7 +10,6 @@ import {rewordedNotes} from "../report/medium.js";
 import {BLANK, EXTRAPOLATED, left, percentCell, right, shortCell} from "../report/tables/cells.js";
 import {MATERIAL_CLASSES} from "../rheology/options.js";
 import {formatCount, formatList} from "../text/format.js";
-import type {Note} from "../text/note.js";
 import {convertText} from "../units/convert-text.js";
 import {shownTemperature, type UnitSystem, unitsOf} from "../units/units.js";
 import {ranksOf, type Summary} from "./summary.js";

@@ -5,19 +5,19 @@ import {escapeHtml, gridHtml} from "../report/html.js";
 import {type Identity, remarkOn} from "../report/identity.js";
 import {sectionsOf} from "../report/sections.js";
 import {masterPointTable} from "../report/tables/points.js";
-import type {Analysis} from "../rheology/analysis.js";
+import type {Results} from "../rheology/results.js";
 import {unitsOf} from "../units/units.js";
 import {type Filling, fillPage, type PageFacts} from "./fill-page.js";
 import {blocksHtml} from "./section-html.js";
 
-export function leadOf(analysis: Analysis): string {
+export function leadOf(analysis: Results): string {
   return `${analysis.material} · ${describeSeries(analysis.series, unitsOf(analysis))}`.replace(/^./, (first) =>
     first.toUpperCase()
   );
 }
 
 /** `links` lead to what belongs with the material: its PDF, and its group or specimens. */
-export function headHtml(analysis: Analysis, links = ""): string {
+export function headHtml(analysis: Results, links = ""): string {
   return `<div class="title"><h1>${escapeHtml(shownName(analysis.series))}</h1><p class="lead"><span>${escapeHtml(leadOf(analysis))}</span>${links}</p></div>`;
 }
 
@@ -35,7 +35,7 @@ export interface MaterialFilling extends Pick<Filling, "title"> {
 }
 
 /** A copy of the material page that shows this analysis without scripts. */
-export function materialPage(template: string, analysis: Analysis, filling: MaterialFilling): string {
+export function materialPage(template: string, analysis: Results, filling: MaterialFilling): string {
   const {title, facts, draw, links, view} = filling;
   const sections = sectionsOf(analysis, view, {identity: facts.identity});
   function partHtml(part: string): string {

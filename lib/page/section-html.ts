@@ -2,7 +2,7 @@ import type {Drawer} from "../figures/figure.js";
 import {markupOf} from "../figures/markup.js";
 import type {Block} from "../report/blocks.js";
 import {captionHtml, escapeHtml, gridHtml, notesHtml, verdictHtml} from "../report/html.js";
-import type {Suspect} from "../rheology/analysis.js";
+import type {Suspect} from "../rheology/results.js";
 
 interface Surround {
   readonly title?: string;

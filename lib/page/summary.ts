@@ -2,9 +2,9 @@ import {type Outline, outlineOf} from "../figures/overlay.js";
 import {shownName} from "../figures/symbols.js";
 import {type KeyFigure, keyFiguresOf} from "../report/key-figures.js";
 import {reworded} from "../report/medium.js";
-import type {Analysis, Grade} from "../rheology/analysis.js";
 import type {MaterialClass} from "../rheology/options.js";
 import {masterModel} from "../rheology/predict.js";
+import type {Grade, Results} from "../rheology/results.js";
 import type {ModulusKind} from "../rheology/series.js";
 import type {UnitSystem} from "../units/units.js";
 
@@ -32,7 +32,7 @@ export interface Summary {
   readonly outline: Outline | null;
 }
 
-export function summaryOf(analysis: Analysis, slug: string, revision: string): Summary {
+export function summaryOf(analysis: Results, slug: string, revision: string): Summary {
   const {series, options, material, referenceTemperature, verdict, workingModel} = analysis;
   return {
     name: series.name,

@@ -2,7 +2,7 @@ import {existsSync} from "node:fs";
 import {readFile, writeFile} from "node:fs/promises";
 import {dirname, join} from "node:path";
 import {makeFolder} from "../files/make-folder.js";
-import {messageOf, UserError} from "../text/user-error.js";
+import {messageOf, UserError} from "../messages/user-error.js";
 import {FOLDERS} from "./project.js";
 import {PROJECT_FILE, PROJECT_VERSION} from "./project-file.js";
 

@@ -1,12 +1,12 @@
 import {type Document, isPair, isScalar, LineCounter, parseDocument, visit} from "yaml";
+import {anyText, type Check, celsius, entriesOf, listOf, objectOf, refuse, trueOrFalse} from "../messages/checks.js";
+import {messageOf, UserError} from "../messages/user-error.js";
 import type {InputOptions} from "../read/options.js";
 import type {Identity} from "../report/identity.js";
 import type {StatedGroups} from "../rheology/groups/find-groups.js";
 import type {CheckedOptions} from "../rheology/options.js";
 import {checkOptions, OPTION_CHECKS} from "../settings/check-options.js";
 import {checkGroups, mergeOptions} from "../settings/settings-file.js";
-import {anyText, type Check, celsius, entriesOf, listOf, objectOf, refuse, trueOrFalse} from "../text/checks.js";
-import {messageOf, UserError} from "../text/user-error.js";
 
 export const PROJECT_FILE = "viscobook.yaml";
 export const PROJECT_VERSION = 1;

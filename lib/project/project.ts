@@ -2,8 +2,8 @@ import {existsSync} from "node:fs";
 import {readFile} from "node:fs/promises";
 import {dirname, join, resolve} from "node:path";
 import {readTextFile} from "../files/load-materials.js";
+import {UserError} from "../messages/user-error.js";
 import type {Identity} from "../report/identity.js";
-import {UserError} from "../text/user-error.js";
 import {PROJECT_FILE, type ProjectFile, parseProjectFile} from "./project-file.js";
 
 /** A lab's folder, and what its project file says. */

@@ -1,8 +1,8 @@
 import {isDeepStrictEqual} from "node:util";
 import {readSettings} from "../files/load-materials.js";
+import {suggest} from "../messages/checks.js";
+import {type Note, warning} from "../messages/note.js";
 import {optionsFor} from "../settings/settings-file.js";
-import {suggest} from "../text/checks.js";
-import {type Note, warning} from "../text/note.js";
 import {openProject} from "./project.js";
 import {projectMaterials} from "./project-materials.js";
 import {saveChoices} from "./save-choices.js";

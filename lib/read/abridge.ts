@@ -1,4 +1,4 @@
-import type {Note} from "../text/note.js";
+import type {Note} from "../messages/note.js";
 
 /** How many notes of one code a material keeps in full. */
 const MOST_OF_A_KIND = 10;

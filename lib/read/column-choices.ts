@@ -1,5 +1,5 @@
+import {UserError} from "../messages/user-error.js";
 import {formatList} from "../text/format.js";
-import {UserError} from "../text/user-error.js";
 import {columnLetters} from "./grid.js";
 import {type Heading, parseHeading} from "./words/heading.js";
 import {timeUnitOf} from "./words/other-forms.js";
@@ -23,7 +23,7 @@ export interface Choice {
 /** What a column holds in place of the frequency or the complex modulus. */
 type Form = Pick<Heading, "isTime" | "test" | "isCompliance">;
 
-const TRANSIENT_KEYS = new Map<string, {quantity: Quantity; form: Form}>([
+const TIME_KEYS = new Map<string, {quantity: Quantity; form: Form}>([
   ["time", {quantity: "frequency", form: {isTime: true}}],
   ["relaxation", {quantity: "modulus", form: {test: "relaxation"}}],
   ["creep", {quantity: "modulus", form: {test: "creep", isCompliance: true}}]
@@ -72,11 +72,11 @@ function chosenUnit(symbol: string, quantity: Quantity, {isTime, isCompliance}: 
 }
 
 function quantityOf(key: string): {quantity: Quantity; kind?: "E" | "G"; form?: Form} {
-  const transient = TRANSIENT_KEYS.get(key.toLowerCase());
-  if (transient) return transient;
+  const inTime = TIME_KEYS.get(key.toLowerCase());
+  if (inTime) return inTime;
   const {quantity, kind, label} = parseHeading(key);
   if (quantity && !label) return {quantity, kind};
-  const keys = [...Object.values(QUANTITIES).map((each) => each.key), ...TRANSIENT_KEYS.keys()];
+  const keys = [...Object.values(QUANTITIES).map((each) => each.key), ...TIME_KEYS.keys()];
   throw new UserError(`--columns knows no quantity “${key}”. Choose from ${formatList(keys)}. ${EXAMPLE}`);
 }
 

@@ -1,6 +1,6 @@
 import {groups} from "d3";
+import {type Note, noteText} from "../messages/note.js";
 import {formatFew} from "../text/format.js";
-import {type Note, noteText} from "../text/note.js";
 
 /** A note, and the material that it is about, if any. */
 export interface MaterialNote extends Note {

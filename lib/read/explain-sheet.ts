@@ -1,5 +1,5 @@
+import {info, type Note, warning} from "../messages/note.js";
 import {formatList} from "../text/format.js";
-import {info, type Note, warning} from "../text/note.js";
 import {type Area, areaText, columnLetters, enclosing, type Grid, isNumber, isText} from "./grid.js";
 import type {Found} from "./layouts/find-tables.js";
 import {quote} from "./layouts/table.js";

@@ -1,4 +1,4 @@
-import {UserError} from "../text/user-error.js";
+import {UserError} from "../messages/user-error.js";
 
 const MEGABYTE = 1_000_000;
 

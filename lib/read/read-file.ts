@@ -1,6 +1,6 @@
+import {info, type Note, warning} from "../messages/note.js";
+import {UserError} from "../messages/user-error.js";
 import type {Source} from "../rheology/series.js";
-import {info, type Note, warning} from "../text/note.js";
-import {UserError} from "../text/user-error.js";
 import {openWorkbook} from "./formats/open-workbook.js";
 import type {Grid} from "./grid.js";
 import {instrumentOf} from "./instruments/index.js";

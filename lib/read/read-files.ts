@@ -1,9 +1,9 @@
 import {sha256} from "@noble/hashes/sha2";
 import {bytesToHex} from "@noble/hashes/utils";
+import {info, type Note, noteText, warning} from "../messages/note.js";
+import {UserError} from "../messages/user-error.js";
 import type {Series} from "../rheology/series.js";
 import {formatFew, formatList} from "../text/format.js";
-import {info, type Note, noteText, warning} from "../text/note.js";
-import {UserError} from "../text/user-error.js";
 import {areaText} from "./grid.js";
 import {joinFilesOfSpecimens} from "./materials/join-files.js";
 import {merge, mergeHint} from "./materials/merge.js";

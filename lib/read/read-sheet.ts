@@ -1,7 +1,7 @@
+import {info, type Note, warning} from "../messages/note.js";
+import {UserError} from "../messages/user-error.js";
 import type {Source} from "../rheology/series.js";
 import {formatCount} from "../text/format.js";
-import {info, type Note, warning} from "../text/note.js";
-import {UserError} from "../text/user-error.js";
 import {abridge} from "./abridge.js";
 import {explainLeftovers, explainSheet} from "./explain-sheet.js";
 import {areaText, enclosing} from "./grid.js";

@@ -1,5 +1,5 @@
+import {UserError} from "../messages/user-error.js";
 import type {Source} from "../rheology/series.js";
-import {UserError} from "../text/user-error.js";
 import {type Choices, parseChoices, unitOf} from "./column-choices.js";
 import {stemOf} from "./materials/names.js";
 import type {InputOptions} from "./options.js";

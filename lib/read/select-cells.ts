@@ -1,5 +1,5 @@
+import {UserError} from "../messages/user-error.js";
 import {formatList} from "../text/format.js";
-import {UserError} from "../text/user-error.js";
 import {type Area, columnNumber, type Grid, isFilled, isNumber, type Row, type Workbook} from "./grid.js";
 
 /** The cells that --range picks. */

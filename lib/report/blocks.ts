@@ -1,6 +1,6 @@
 import type {Figure} from "../figures/figure.js";
-import type {Verdict} from "../rheology/analysis.js";
-import type {Note} from "../text/note.js";
+import type {Note} from "../messages/note.js";
+import type {Verdict} from "../rheology/results.js";
 
 export interface Column {
   /** With the unit in brackets. */

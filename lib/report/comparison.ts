@@ -1,9 +1,9 @@
 import {type Comparison, commonKind, comparisonFigures} from "../figures/comparison.js";
 import {withKind} from "../figures/symbols.js";
-import type {Analysis, EngineeringValue} from "../rheology/analysis.js";
+import {type Note, warning} from "../messages/note.js";
+import {TEMPERATURE_MARGIN} from "../rheology/extrapolation.js";
 import {MODELS} from "../rheology/models/index.js";
-import {TEMPERATURE_MARGIN} from "../rheology/predict.js";
-import {type Note, warning} from "../text/note.js";
+import type {EngineeringValue, Results} from "../rheology/results.js";
 import {convertText} from "../units/convert-text.js";
 import {formatTemperature, sharedUnits, type Units, unitFor} from "../units/units.js";
 import type {Block, Cell, Section, Table} from "./blocks.js";
@@ -17,7 +17,7 @@ import {parameterCells, parameterLabel} from "./tables/models.js";
 import {constantCells} from "./tables/shifts.js";
 
 /** Blank for a material that works with another law, whose WLF constants are no result. */
-function wlfCells({laws, lawInUse}: Analysis): Cell[] {
+function wlfCells({laws, lawInUse}: Results): Cell[] {
   const fit = laws.find(({law}) => law === "WLF" && law === lawInUse);
   return ["c1", "c2"].map((name) => (fit ? constantCells(fit, name)[0] : BLANK));
 }
@@ -74,7 +74,7 @@ function comparedEngineering({analyses}: Comparison, units: Units): Table | null
   };
 }
 
-function mixesKinds(analyses: readonly Analysis[]): boolean {
+function mixesKinds(analyses: readonly Results[]): boolean {
   const kinds = analyses.map(({series}) => series.kind);
   return kinds.includes("E") && kinds.includes("G");
 }
@@ -98,7 +98,7 @@ function doubtsOf({analyses, referenceTemperature}: Comparison, units: Units): N
 function differenceBlocks({analyses, baseline: place}: Comparison, units: Units): Block[] {
   const baseline = analyses[place];
   if (!baseline || baseline.verdict.grade === "bad") return [];
-  const holds = (group: Analysis, {series}: Analysis): boolean =>
+  const holds = (group: Results, {series}: Results): boolean =>
     group.series.specimens?.some(({name}) => name === series.name) ?? false;
   const others = analyses.filter(
     (each, i) => i !== place && each.verdict.grade !== "bad" && !holds(each, baseline) && !holds(baseline, each)

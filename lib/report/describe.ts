@@ -1,6 +1,7 @@
 import {extent} from "d3";
 import {complianceSymbol, shownName} from "../figures/symbols.js";
 import {hasPhase, type Series, temperaturesOf} from "../rheology/series.js";
+import {isInTime} from "../rheology/test.js";
 import {formatCount, formatShort} from "../text/format.js";
 import {formatTemperature, type Units, unitsOf} from "../units/units.js";
 
@@ -17,15 +18,15 @@ export function nameWithKey(series: Pick<Series, "name" | "title">): string {
 }
 
 /** What was measured, in one line. */
-export function describeSeries({kind, points, specimens, transient}: Series, units: Units = unitsOf({})): string {
+export function describeSeries({kind, points, specimens, test}: Series, units: Units = unitsOf({})): string {
   const temperatures = temperaturesOf(points);
   const quantity = {E: "E* (tension or compression)", G: "G* (shear)", M: "complex modulus M*"}[kind];
-  const [across, symbol] = transient
-    ? [transient.points.map(({time}) => time), "s"]
+  const [across, symbol] = isInTime(test)
+    ? [test.readings.map(({time}) => time), "s"]
     : [points.map(({frequency}) => frequency), "Hz"];
   const inTime = {relaxation: `relaxation modulus ${kind}(t)`, creep: `creep compliance ${complianceSymbol(kind)}(t)`};
   return [
-    transient ? inTime[transient.test] : hasPhase(points) ? quantity : `${quantity} without phase`,
+    isInTime(test) ? inTime[test.type] : hasPhase(points) ? quantity : `${quantity} without phase`,
     specimens
       ? `means of ${formatCount(specimens.length, "specimen")} at ${formatCount(points.length, "condition")}`
       : formatCount(points.length, "point"),

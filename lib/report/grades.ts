@@ -1,4 +1,4 @@
-import type {Finding, Grade} from "../rheology/analysis.js";
+import type {Finding, Grade} from "../rheology/results.js";
 
 export const GRADE_WORDS: Record<Grade, string> = {good: "Sound", caution: "Take care", bad: "Unreliable"};
 

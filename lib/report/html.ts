@@ -1,6 +1,6 @@
 import {escapeMarkup} from "../figures/markup.js";
-import type {Grade, Suspect, Verdict} from "../rheology/analysis.js";
-import {type Note, noteText} from "../text/note.js";
+import {type Note, noteText} from "../messages/note.js";
+import type {Grade, Suspect, Verdict} from "../rheology/results.js";
 import type {Cell, Column, Table} from "./blocks.js";
 import {GRADE_SIGNS, GRADE_WORDS, TOPIC_WORDS} from "./grades.js";
 

@@ -1,10 +1,10 @@
-import type {Analysis} from "../rheology/analysis.js";
 import {inKind} from "../rheology/engineering/modulus-kind.js";
 import {withinReach} from "../rheology/engineering/reach.js";
 import {missesPhaseAt} from "../rheology/fit/loss-misfit.js";
 import {intervalPredictor} from "../rheology/intervals.js";
 import {DEFAULTS, type MaterialClass} from "../rheology/options.js";
 import {masterModel} from "../rheology/predict.js";
+import type {Results} from "../rheology/results.js";
 import {formatCelsius} from "../text/format.js";
 import {convertText} from "../units/convert-text.js";
 import type {Units} from "../units/units.js";
@@ -42,7 +42,7 @@ export interface KeyFigure {
   readonly extrapolated: boolean;
 }
 
-function atKeyPoint(analysis: Analysis): (KeyFigure & {name: string})[] {
+function atKeyPoint(analysis: Results): (KeyFigure & {name: string})[] {
   const {temperature, frequency} = KEY_POINT;
   const found = withinReach(analysis, inKind(analysis, intervalPredictor(analysis), "E").predict)(
     temperature,
@@ -58,7 +58,7 @@ function atKeyPoint(analysis: Analysis): (KeyFigure & {name: string})[] {
 }
 
 /** One for each entry of `KEY_FIGURES` for the material's class. An unreliable analysis gives no values. */
-export function keyFiguresOf(analysis: Analysis): KeyFigure[] {
+export function keyFiguresOf(analysis: Results): KeyFigure[] {
   const {material, verdict, engineering} = analysis;
   const known =
     verdict.grade === "bad"

@@ -1,6 +1,6 @@
+import type {Note} from "../messages/note.js";
 import {SETTING_LIST} from "../settings/declared.js";
 import {flagOf} from "../settings/setting.js";
-import type {Note} from "../text/note.js";
 
 /** Where a message is read. A `document` is a PDF or a workbook, which has no controls of its own. */
 export type Medium = "terminal" | "page" | "notebook" | "document";

@@ -1,5 +1,5 @@
-import type {Analysis, Verdict} from "../rheology/analysis.js";
-import type {Note} from "../text/note.js";
+import type {Note} from "../messages/note.js";
+import type {Results, Verdict} from "../rheology/results.js";
 import {convertText} from "../units/convert-text.js";
 import {unitsOf} from "../units/units.js";
 import {notesBesideVerdict} from "../verdict/verdict.js";
@@ -34,7 +34,7 @@ export interface Messages {
 }
 
 /** An analysis's verdict and notes, in its units and worded for a medium. */
-export function messagesOf(analysis: Analysis, medium: Medium): Messages {
+export function messagesOf(analysis: Results, medium: Medium): Messages {
   const units = unitsOf(analysis);
   const worded = (text: string): string => reworded(convertText(text, units), medium);
   const {verdict} = analysis;

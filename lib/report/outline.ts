@@ -1,5 +1,5 @@
-import type {Analysis} from "../rheology/analysis.js";
-import type {Note} from "../text/note.js";
+import type {Note} from "../messages/note.js";
+import type {Results} from "../rheology/results.js";
 import type {Block, Section, Table} from "./blocks.js";
 import {type Identity, remarkOn} from "./identity.js";
 import type {Medium} from "./medium.js";
@@ -27,7 +27,7 @@ export interface ReportOptions {
 }
 
 /** For a list of materials in one text: a group gets its main sections, and its specimens only their answers. */
-export function extentAmong(analyses: readonly Analysis[]): (analysis: Analysis) => "answer" | "main" {
+export function extentAmong(analyses: readonly Results[]): (analysis: Results) => "answer" | "main" {
   const grouped = new Set(analyses.flatMap(({series}) => series.specimens?.map(({name}) => name) ?? []));
   return ({series}) => (grouped.has(series.name) ? "answer" : "main");
 }
@@ -50,7 +50,7 @@ export function noteBlocks(notes: readonly Note[]): Block[] {
 type Plan = Omit<Section, "blocks"> & {blocks(): Block[]};
 
 /** What a material's report says, and in which order: the answer, then the evidence, then what few readers need. */
-export function outlineOf(analysis: Analysis, options: OutlineOptions = {}): Section[] {
+export function outlineOf(analysis: Results, options: OutlineOptions = {}): Section[] {
   const {medium = "page", identity, extent = "all", figures = () => [], hiddenModels = []} = options;
   const {series, fits, workingModel, lawInUse, material, r84} = analysis;
   const {verdict, warnings, remarks} = messagesOf(analysis, medium);

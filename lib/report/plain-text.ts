@@ -1,6 +1,6 @@
 import {max, sum} from "d3";
-import type {Analysis, Verdict} from "../rheology/analysis.js";
-import {noteText} from "../text/note.js";
+import {noteText} from "../messages/note.js";
+import type {Results, Verdict} from "../rheology/results.js";
 import {unitsOf} from "../units/units.js";
 import type {Block, Table} from "./blocks.js";
 import {describeSeries, nameWithKey} from "./describe.js";
@@ -85,7 +85,7 @@ export function blockText(block: Block, width = WIDTH): string {
 }
 
 /** The report without its figures, for a terminal. The notes are left to the caller, since they go to standard error. */
-export function analysisText(analysis: Analysis, options: ReportOptions = {}): string {
+export function analysisText(analysis: Results, options: ReportOptions = {}): string {
   const {series, material} = analysis;
   const blocks = outlineOf(analysis, {medium: "terminal", extent: "main", ...options}).flatMap((section) =>
     section.blocks.filter(({kind}) => kind !== "notes")

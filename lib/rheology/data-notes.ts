@@ -1,5 +1,5 @@
+import {info, type Note, warning} from "../messages/note.js";
 import {formatCount, formatNumber, formatShort} from "../text/format.js";
-import {info, type Note, warning} from "../text/note.js";
 import {describeExclusion} from "./exclusions.js";
 import {modulusRange} from "./fit/curve.js";
 import {hasPhase, type Point} from "./series.js";

@@ -1,8 +1,8 @@
 import {sum} from "d3";
-import type {Analysis} from "./analysis.js";
 import {intervalPredictor} from "./intervals.js";
-import type {Interval} from "./laws/fit-law.js";
+import type {Interval} from "./numerics.js";
 import {evenlySpaced, studentQuantile} from "./numerics.js";
+import type {Results} from "./results.js";
 
 /** How one material's master curve stands to another's at one reduced frequency. */
 export interface Difference {
@@ -32,7 +32,7 @@ const FOR_WHOLE_CURVE = 1.3;
  */
 const SMALL_GROUP = 4;
 
-function wideningOf({replicates}: Analysis): number {
+function wideningOf({replicates}: Results): number {
   return replicates && replicates.specimens.length <= SMALL_GROUP ? 1 : FOR_WHOLE_CURVE;
 }
 
@@ -66,8 +66,8 @@ function intervalOfRatio(a: Estimate, b: Estimate): Interval {
  * reference temperature. For a group the interval includes the scatter between its specimens.
  */
 export function differenceAlong(
-  analysis: Analysis,
-  baseline: Analysis,
+  analysis: Results,
+  baseline: Results,
   temperature = baseline.referenceTemperature
 ): Difference[] {
   const from = Math.max(analysis.measuredRange[0], baseline.measuredRange[0]);
@@ -118,7 +118,7 @@ const COMPARED_BY_DIFFERENCE = ["°C", "°", ""];
  * What each of two intervals is multiplied by when they are joined. Each has Student's factor for its own few specimens,
  * and the difference has more degrees of freedom than either, by the Welch-Satterthwaite equation.
  */
-function welchFactors(pair: readonly Analysis[], widths: readonly number[]): number[] {
+function welchFactors(pair: readonly Results[], widths: readonly number[]): number[] {
   const freedoms = pair.map(({replicates, points}) => (replicates?.specimens ?? points).length - 1);
   const variances = widths.map((width, i) => (width / studentQuantile(freedoms[i])) ** 2);
   const joint = sum(variances) ** 2 / sum(variances, (variance, i) => variance ** 2 / freedoms[i]);
@@ -126,7 +126,7 @@ function welchFactors(pair: readonly Analysis[], widths: readonly number[]): num
 }
 
 /** The design value of this name against the baseline's. Null unless both have it, with an interval and at the same conditions. */
-export function valueDifference(analysis: Analysis, baseline: Analysis, name: string): ValueDifference | null {
+export function valueDifference(analysis: Results, baseline: Results, name: string): ValueDifference | null {
   const [own, base] = [analysis, baseline].map(({engineering}) =>
     engineering?.values.find((each) => each.name === name)
   );

@@ -19,3 +19,6 @@ export function furtherSoftening(material: MaterialClass, decades: number): numb
 export function furtherAngle(material: MaterialClass, decades: number): number {
   return decades > 0 ? ((Math.PI / 2) * furtherSoftening(material, decades)) / (decades * Math.LN10) : 0;
 }
+
+/** A chamber set to the same temperature as a specification reads a little off it: this many kelvin. */
+export const TEMPERATURE_MARGIN = 0.5;

@@ -1,26 +1,26 @@
-import type {Curves} from "./analysis.js";
 import {omegaOf, RADIANS_PER_DEGREE} from "./complex.js";
 import {furtherAngle, furtherSoftening, SHARE_OF_CHANGE} from "./extrapolation.js";
 import type {Fit} from "./fit/fit-at.js";
 import {lawIn} from "./laws/choose-law.js";
-import type {Interval} from "./laws/fit-law.js";
 import {shiftEstimator} from "./laws/shift-at.js";
 import {shiftScatterIn} from "./laws/shift-scatter.js";
 import {modelNamed} from "./models/index.js";
 import {liftedValues, type Model, responseBuffer, type Values, valuesOf} from "./models/model.js";
+import type {Interval} from "./numerics.js";
 import {clamp, propagate} from "./numerics.js";
 import {type MasterModel, masterModel, type Prediction, predictor} from "./predict.js";
 import {NORMAL_QUANTILE} from "./priors/prior.js";
 import {shiftScatterOf} from "./quality/quality.js";
+import type {FittedResults} from "./results.js";
 import {SPECTRUM, type Spectrum, spectrumBand} from "./spectrum/spectrum.js";
 
 /** The covariance of ln modulus and of the phase in radians, scaled so that one standard error is half a 95 % interval. */
-export type Spread = readonly (readonly number[])[];
+export type Covariance = readonly (readonly number[])[];
 
 export interface PredictionWithInterval extends Prediction {
   /** 95 %, in MPa and degrees. For a group it is that of the material's mean, and includes the specimens' scatter. */
   readonly interval: {readonly modulus: Interval; readonly phase: Interval | null};
-  readonly spread: Spread;
+  readonly spread: Covariance;
 }
 
 export type IntervalPredictor = (temperature: number, frequency: number) => PredictionWithInterval | null;
@@ -45,7 +45,7 @@ function slopesOf(model: Model, values: Values): (frequency: number) => number[]
 const WIDEST = Math.log(1e6);
 
 interface Widened {
-  readonly spread: Spread;
+  readonly spread: Covariance;
   /** In ln modulus: how far the interval reaches below the value, which can be further than above it. */
   readonly below: number;
   /** In radians: how far it reaches above the phase, which can be further than below it. */
@@ -54,9 +54,9 @@ interface Widened {
 
 /** Adds the doubt about the model's own shape, which begins where the measured reduced frequencies end. */
 function widenedBeyond(
-  {measuredRange, material}: Curves,
+  {measuredRange, material}: FittedResults,
   {modulusAt}: MasterModel
-): (spread: Spread, frequency: number) => Widened {
+): (spread: Covariance, frequency: number) => Widened {
   return ([[ofModulus, shared], [, ofPhase]], frequency) => {
     const edge = clamp(frequency, ...measuredRange);
     const [there, here] = [frequency, edge].map((each) => modulusAt(omegaOf(each)));
@@ -80,7 +80,7 @@ function widenedBeyond(
 }
 
 /** Half the 95 % interval of a quantity with these derivatives by ln modulus and by the phase in radians. */
-export function halfWidthOf(spread: Spread, slopes: readonly number[]): number {
+export function halfWidthOf(spread: Covariance, slopes: readonly number[]): number {
   return Math.sqrt(Math.abs(propagate([slopes], spread)[0][0]));
 }
 
@@ -95,7 +95,7 @@ export interface Band {
 }
 
 /** Takes a reduced frequency in Hz, and the material's temperature in °C. */
-type SpreadAt = (frequency: number, temperature: number) => Spread;
+type SpreadAt = (frequency: number, temperature: number) => Covariance;
 
 function spectrumSpread(spectrum: Spectrum): SpreadAt {
   const bandAt = spectrumBand(spectrum);
@@ -122,7 +122,7 @@ function fitSpread(fit: Fit): SpreadAt {
  * The band on the master curve of a fit, or of the model with this name, which may be `SPECTRUM`. It takes a reduced
  * frequency in Hz. The free spectrum's band is narrowest for the temperature that measured it, which can be given too.
  */
-export function bandAlong(curves: Curves, of: Fit | string): (frequency: number, temperature?: number) => Band {
+export function bandAlong(curves: FittedResults, of: Fit | string): (frequency: number, temperature?: number) => Band {
   const model = masterModel(curves, typeof of === "string" ? of : of.model)!;
   const fit = curves.fits.find((each) => each.model === model.name);
   const [spreadAt, widened] = [fit ? fitSpread(fit) : spectrumSpread(curves.spectrum!), widenedBeyond(curves, model)];
@@ -133,9 +133,9 @@ export function bandAlong(curves: Curves, of: Fit | string): (frequency: number,
 }
 
 /** The doubt about a prediction, before that about the model's shape. Takes °C, the frequency and the reduced one. */
-type PredictionSpread = (temperature: number, frequency: number, reducedFrequency: number) => Spread;
+type PredictionSpread = (temperature: number, frequency: number, reducedFrequency: number) => Covariance;
 
-function fitPredictionSpread(curves: Curves, name: string): PredictionSpread {
+function fitPredictionSpread(curves: FittedResults, name: string): PredictionSpread {
   const {solution} = curves;
   const solved = solution.fits.find(({model}) => model === name)!;
   const shiftAt = shiftEstimator(solution.shifts, lawIn(curves), shiftScatterOf(solved));
@@ -152,7 +152,7 @@ function fitPredictionSpread(curves: Curves, name: string): PredictionSpread {
 }
 
 /** The spectrum's band, which has the measured shifts' errors, and what the shift law adds between or beyond them. */
-function spectrumPredictionSpread(curves: Curves, {modulusAt}: MasterModel): PredictionSpread {
+function spectrumPredictionSpread(curves: FittedResults, {modulusAt}: MasterModel): PredictionSpread {
   const spreadAt = spectrumSpread(curves.spectrum!);
   const shiftAt = shiftEstimator(curves.shifts, lawIn(curves), shiftScatterIn(curves.solution));
   return (temperature, _, reducedFrequency) => {
@@ -164,7 +164,7 @@ function spectrumPredictionSpread(curves: Curves, {modulusAt}: MasterModel): Pre
 }
 
 /** Like `predictor`, with intervals from the fit, from the shift at that temperature and from the reach of the data. */
-export function intervalPredictor(curves: Curves, name: string | null = curves.workingModel): IntervalPredictor {
+export function intervalPredictor(curves: FittedResults, name: string | null = curves.workingModel): IntervalPredictor {
   const model = masterModel(curves, name);
   if (!model) return () => null;
   const [predict, widened] = [predictor(curves, name), widenedBeyond(curves, model)];

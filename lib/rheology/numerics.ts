@@ -125,3 +125,5 @@ export function bisectRoot(f: (x: number) => number, from: number, to: number, s
   }
   return (near + far) / 2;
 }
+
+export type Interval = readonly [lower: number, upper: number];

@@ -1,6 +1,5 @@
-// The options that the maths reads. Their type follows from the settings' declarations, so that a setting is declared once.
-// biome-ignore lint/style/noRestrictedImports: Only a type crosses, so no code of the settings runs in the maths.
-export type {CheckedOptions} from "../settings/declared.js";
+import type {UnitSystem} from "../units/units.js";
+import type {OwnPriors} from "./priors/typical.js";
 
 /** A whole isotherm, or with `frequency` one point. `modulus` tells repeated points apart. */
 export interface Exclusion {
@@ -32,3 +31,61 @@ export const DEFAULTS = {
   designFrequency: 10,
   transitionFrequency: 1
 } as const;
+
+/** Options that passed `checkOptions`, with every name in its one spelling. Editors show these comments to users. */
+export interface CheckedOptions {
+  /** The reference temperature, °C. By default the measured temperature nearest 15 °C. */
+  readonly tref?: number;
+  /** The models to fit, such as `["2S2P1D", "CAM"]`. By default a set that suits the material. */
+  readonly model?: readonly string[];
+  /** How the shift factors are found. `auto`, the default, takes `joint` for asphalt and `spectrum` for polymers. */
+  readonly shift?: ShiftMethod;
+  /** Makes the phase method use only each sweep's N-th lowest frequency, from 0. It implies `prior: "none"`. */
+  readonly frequencyIndex?: number;
+  /** `auto`, the default, lets what is typical of mixtures and binders inform the fits. `none` is plain least squares. */
+  readonly prior?: "auto" | "none";
+  /** A lab's own typical ranges, in place of the built-in ones: `{mixture: {"2S2P1D": {glassy: [25000, 45000]}}}`. */
+  readonly priors?: OwnPriors;
+  /** A mixture's voids in the mineral aggregate, in percent. With `vfa` it gives the AASHTO R 84 curve. */
+  readonly vma?: number;
+  /** A mixture's voids filled with asphalt, in percent. */
+  readonly vfa?: number;
+  /** The ceiling on the glassy modulus, MPa. By default 3,000 for soft materials and at least 60,000 for stiff ones. */
+  readonly glassyMax?: number;
+  /** The law that gives log aT at unmeasured temperatures. By default WLF, unless another is clearly better. `table` joins the measured shifts by straight lines. */
+  readonly shiftLaw?: string;
+  /** Multiplies each modulus by Tref/T in kelvin, as is usual for polymers. */
+  readonly verticalShift?: boolean;
+  /** Chooses the priors, the default models and the engineering values. By default it is judged from the data. */
+  readonly material?: MaterialClass;
+  /** Points and isotherms to leave out: `[{temperature: 54}, {temperature: 4, frequency: 25}]`. */
+  readonly exclude?: readonly Exclusion[];
+  /** Decades to add by hand to some isotherms' log aT: `[{temperature: 40, offset: -0.1}]`. */
+  readonly shiftOffsets?: readonly ShiftOffset[];
+  /** Parameters to hold, by model, as values at the reference temperature: `{"2S2P1D": {glassy: 1000}}`. */
+  readonly fixed?: Readonly<Record<string, Readonly<Record<string, number>>>>;
+  /** The temperature that `fixed` refers to, °C, where it is not the reference temperature. */
+  readonly fixedAt?: number;
+  /** The relative error allowed to the Prony series: 0.01 by default. */
+  readonly pronyTolerance?: number;
+  /** What the Prony series is fitted to. `auto` takes the model, or the data where no model fits. */
+  readonly pronyFrom?: (typeof PRONY_SOURCES)[number];
+  /** The Poisson ratio, for solver cards and to convert between E* and G*: 0.35 by default. */
+  readonly poisson?: number;
+  /** Where a mixture's design modulus is given, °C: 15 by default. */
+  readonly designTemperature?: number;
+  /** Where a mixture's design modulus is given, Hz: 10 by default. */
+  readonly designFrequency?: number;
+  /** Fits a smooth vertical shift together with the free spectrum. It replaces `verticalShift`'s Tref/T. */
+  readonly fitVerticalShift?: boolean;
+  /** The most terms that the Prony series may have: 100 by default. */
+  readonly pronyTerms?: number;
+  /** A solver card's unit system: `mm` (N, mm and MPa), the default, or `SI` (N, m and Pa). */
+  readonly cardUnits?: "mm" | "SI";
+  /** How a solver card holds the shifts. `auto` takes WLF where that costs little, else the table. `user` is Abaqus's UTRS. */
+  readonly cardShift?: "auto" | "wlf" | "table" | "user";
+  /** The frequency at which a polymer's transition temperatures are given, Hz: 1 by default. */
+  readonly transitionFrequency?: number;
+  /** The units that people read: `SI`, the default, or `US` for °F, ksi and psi. Options and data formats stay in SI. */
+  readonly units?: UnitSystem;
+}

@@ -1,10 +1,11 @@
-import type {Curves} from "./analysis.js";
 import {type ComplexModulus, omegaOf} from "./complex.js";
+import {TEMPERATURE_MARGIN} from "./extrapolation.js";
 import type {Fit} from "./fit/fit-at.js";
 import {lawIn} from "./laws/choose-law.js";
 import {shiftCurve} from "./laws/shift-at.js";
 import {modelNamed} from "./models/index.js";
 import {curveOf, type Model, valuesOf} from "./models/model.js";
+import type {FittedResults} from "./results.js";
 import {verticalFactor} from "./select-points.js";
 import {hasPhase} from "./series.js";
 import {maxwellModulus} from "./spectrum/maxwell.js";
@@ -27,14 +28,12 @@ export interface Prediction {
 export type Predictor = (temperature: number, frequency: number) => Prediction | null;
 
 /** log aT at any temperature in °C: the measured shift where there is one, NaN where the law has no value. */
-export function logShiftAt(curves: Curves): (temperature: number) => number {
+export function logShiftAt(curves: FittedResults): (temperature: number) => number {
   const shiftAt = shiftCurve(curves.solution.shifts, lawIn(curves));
   const zero = shiftAt(curves.referenceTemperature);
   return (temperature) => (temperature > -273.15 ? shiftAt(temperature) - zero : Number.NaN);
 }
 
-/** A chamber set to the same temperature as a specification reads a little off it: this many kelvin. */
-export const TEMPERATURE_MARGIN = 0.5;
 const ROUNDING = 1e-9;
 
 /** A fitted model or the free spectrum, as a curve at the reference temperature. */
@@ -53,7 +52,7 @@ export function modelOfFit({model: name, parameters, rmsError}: Fit): MasterMode
 }
 
 /** The model of this name, which may be `SPECTRUM`, and by default the working one. Null where it was not fitted. */
-export function masterModel(curves: Curves, name: string | null = curves.workingModel): MasterModel | null {
+export function masterModel(curves: FittedResults, name: string | null = curves.workingModel): MasterModel | null {
   const {spectrum, fits, points} = curves;
   if (name === null) return null;
   if (name === SPECTRUM) {
@@ -65,7 +64,7 @@ export function masterModel(curves: Curves, name: string | null = curves.working
   return fit ? modelOfFit(fit) : null;
 }
 
-export function predictor(analysis: Curves, model: string | null = analysis.workingModel): Predictor {
+export function predictor(analysis: FittedResults, model: string | null = analysis.workingModel): Predictor {
   const found = masterModel(analysis, model);
   if (!found) return () => null;
   const {modulusAt, quantity} = found;

@@ -1,15 +1,14 @@
+import {info, type Note, warning} from "../messages/note.js";
+import {UserError} from "../messages/user-error.js";
 import {formatCount, formatList} from "../text/format.js";
-import {info, type Note, warning} from "../text/note.js";
-import {UserError} from "../text/user-error.js";
 import {describeExclusion, placesOf} from "./exclusions.js";
 import {nearestPlace} from "./laws/fit-law.js";
 import {kelvin} from "./laws/law.js";
 import type {CheckedOptions} from "./options.js";
-import {alignedToIsotherms, type Ramp, rampOf} from "./ramp/ramp.js";
-import {type Point, type Series, temperaturesOf} from "./series.js";
-import type {Observations} from "./spectrum/observations.js";
+import {alignedToIsotherms, sweepOrRamp} from "./ramp.js";
+import {type Point, readingsAsPoints, type Series, temperaturesOf} from "./series.js";
 import {type VerticalShift, verticalShiftAt} from "./spectrum/vertical-shift.js";
-import {readingsAsPoints} from "./transient/transient.js";
+import {isInTime, isRamped, SWEEP, type Test} from "./test.js";
 
 const USUAL_REFERENCE = 15;
 const MOST_NAMED = 6;
@@ -19,8 +18,7 @@ export interface Selection {
   readonly points: readonly Point[];
   /** What was measured: the same points, or for a test in time the readings that they were converted from. */
   readonly readings: readonly Point[];
-  readonly domain: Observations["domain"];
-  readonly ramp: Ramp | null;
+  readonly test: Test;
   readonly excluded: readonly number[];
   readonly temperatures: readonly number[];
   /** The place of the default reference among `temperatures`. */
@@ -75,15 +73,13 @@ export function selectPoints(series: Series, options: CheckedOptions): Selection
           modulus: point.modulus * verticalFactor(options, tref, point.temperature)
         }))
       : list;
-  const {transient} = series;
-  const ramp = transient ? null : rampOf(kept);
-  const points = scaled(ramp?.frequency === null ? alignedToIsotherms(kept) : kept);
+  const test = isInTime(series.test) ? series.test : sweepOrRamp(kept);
+  const points = scaled(test.type === "sweep" && isRamped(test) ? alignedToIsotherms(kept) : kept);
   return {
     points,
-    readings: transient ? scaled(readingsAsPoints(transient).filter((_, i) => !places.has(i))) : points,
-    domain: transient?.test ?? "sweep",
+    readings: isInTime(test) ? scaled(readingsAsPoints(test).filter((_, i) => !places.has(i))) : points,
     // The phase method needs only one frequency, so whoever asks for it gets the master curve that it gives.
-    ramp: ramp?.frequency && (options.shift === "phase" || options.frequencyIndex !== undefined) ? null : ramp,
+    test: test.type === "ramp" && (options.shift === "phase" || options.frequencyIndex !== undefined) ? SWEEP : test,
     excluded: [...places].sort((a, b) => a - b),
     temperatures,
     anchor,

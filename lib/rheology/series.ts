@@ -1,5 +1,5 @@
-import type {Note} from "../text/note.js";
-import type {Transient} from "./transient/transient.js";
+import type {Note} from "../messages/note.js";
+import {frequencyOfTime, isRamped, TESTS, type Test, type TestInTime} from "./test.js";
 
 /** One measurement. */
 export interface Point {
@@ -35,6 +35,8 @@ export interface Series {
   /** The name to show, where the key says little, as "Sheet1" does. */
   readonly title?: string;
   readonly kind: ModulusKind;
+  /** As the file gives it. Whether sweeps are a ramp depends on the points that are kept, so the analysis tells that. */
+  readonly test: Test;
   /** Sorted by `comparePoints`, so that the order of a file's rows changes nothing. */
   readonly points: readonly Point[];
   readonly sources: readonly Source[];
@@ -43,8 +45,6 @@ export interface Series {
   readonly specimen?: {readonly of: string; readonly label: string};
   /** Set on a group of replicates, whose `points` are the means of these specimens. */
   readonly specimens?: readonly Series[];
-  /** The relaxation or creep readings that the points were converted from. */
-  readonly transient?: Transient;
   /** As the file states them. */
   readonly volumetrics?: Volumetrics;
   /** The instrument whose export was recognised. */
@@ -93,4 +93,23 @@ export function temperaturesOf(points: readonly Point[]): number[] {
 /** Whether enough points have a phase to analyse the complex modulus: at least half of them. */
 export function hasPhase(points: readonly Point[]): boolean {
   return points.filter((point) => point.phase !== null).length * 2 >= points.length;
+}
+
+export function loggedTemperatureOf(point: Point): number {
+  return point.loggedTemperature ?? point.temperature;
+}
+
+/** The temperature that a point stands for, °C: its isotherm's, or in a ramp the one at which it was read. */
+export function temperatureIn(test: Test, point: Point): number {
+  return isRamped(test) ? loggedTemperatureOf(point) : point.temperature;
+}
+
+/** Readings in time, in the form that the shift methods take: at ω = 1/t, as a stiffness, with no phase. */
+export function readingsAsPoints({type, readings}: TestInTime): Point[] {
+  return readings.map(({temperature, time, value}) => ({
+    temperature,
+    frequency: frequencyOfTime(time),
+    modulus: value ** TESTS[type].power,
+    phase: null
+  }));
 }

@@ -1,6 +1,6 @@
 import {least} from "d3";
-import {info, type Note, warning} from "../text/note.js";
-import {UserError} from "../text/user-error.js";
+import {info, type Note, warning} from "../messages/note.js";
+import {UserError} from "../messages/user-error.js";
 import {dataNotes} from "./data-notes.js";
 import type {R84} from "./engineering/r84.js";
 import {r84Of, volumetricsOf} from "./engineering/volumetrics.js";
@@ -20,7 +20,6 @@ import type {CheckedOptions, MaterialClass} from "./options.js";
 import {type Knowledge, knowledgeOf, usesPriors} from "./priors/knowledge.js";
 import {priorsOf} from "./priors/model-priors.js";
 import {assessQuality, type Quality, UNASSESSED} from "./quality/quality.js";
-import type {Ramp} from "./ramp/ramp.js";
 import {type Selection, selectPoints} from "./select-points.js";
 import {hasPhase, type Series} from "./series.js";
 import {type ShiftChoice, shiftFinder, type UsedMethod} from "./shifts/choose-shifts.js";
@@ -35,6 +34,7 @@ import type {Prony} from "./spectrum/prony.js";
 import {withSpecimenScatter} from "./spectrum/specimen-band.js";
 import {SPECTRUM, type Spectrum, slideSpectrum} from "./spectrum/spectrum.js";
 import type {VerticalShift} from "./spectrum/vertical-shift.js";
+import {isInTime, type Test} from "./test.js";
 
 /**
  * The shifts and the fits, which are the costly part of an analysis. They do not depend on the reference temperature:
@@ -61,7 +61,7 @@ export interface Solution {
   readonly fits: readonly SolvedFit[];
   readonly ranking: readonly Standing[];
   readonly spectrum: Spectrum | null;
-  readonly ramp: Ramp | null;
+  readonly test: Test;
   /** The model behind the calculator, the engineering values and the Prony series: one of `fits`, or `SPECTRUM`. */
   readonly workingModel: string | null;
   readonly quality: Quality;
@@ -80,10 +80,10 @@ export type Depth = "full" | "fits" | "shifts";
 /** Why the free spectrum is the default for a material, as a clause. Null where a model is. */
 function spectrumPreference(
   material: MaterialClass,
-  {domain, temperatures}: Selection,
+  {test, temperatures}: Selection,
   options: CheckedOptions
 ): string | null {
-  if (domain !== "sweep") return `a free spectrum is fitted to the ${domain} readings themselves`;
+  if (isInTime(test)) return `a free spectrum is fitted to the ${test.type} readings themselves`;
   if (material === "polymer" && usesPriors(options)) return "a free spectrum suits any polymer";
   return areMany(temperatures.length) ? "a free spectrum is quick on this many temperatures" : null;
 }
@@ -103,15 +103,15 @@ function classify(kept: Series, options: CheckedOptions) {
 
 export function solve(series: Series, options: CheckedOptions, depth: Depth = "full"): Solution {
   const selection = selectPoints(series, options);
-  const {excluded, temperatures, anchor, tref, ramp, notes} = selection;
+  const {excluded, temperatures, anchor, tref, test, notes} = selection;
   // An excluded point, such as one in the wrong unit, must not sway the defaults.
   const left = new Set(excluded);
   const kept = {...series, points: series.points.filter((_, i) => !left.has(i))};
   const {material, prior, volumetrics, notes: classNotes} = classify(kept, options);
   const glassyMax = options.glassyMax ?? defaultCeiling(kept.points);
   notes.push(...dataNotes(selection.points, glassyMax, series.notes));
-  const basics = {depth, material, glassyMax, excluded, anchor: temperatures[anchor], ramp};
-  if (ramp?.frequency) return {...basics, ...withoutMasterCurve(temperatures[anchor]), notes};
+  const basics = {depth, material, glassyMax, excluded, anchor: temperatures[anchor], test};
+  if (test.type === "ramp") return {...basics, ...withoutMasterCurve(temperatures[anchor]), notes};
 
   const free = spectrumFinder(selection, options);
   const {points} = free;
@@ -159,7 +159,7 @@ export function solve(series: Series, options: CheckedOptions, depth: Depth = "f
   const working = spectrumIsWorking ? undefined : (workingFit(fits, ranking) ?? closest);
   const {prony, notes: pronyNotes} =
     depth === "full" && hasPhase(points)
-      ? chooseProny(curve, {fit: working, spectrum, transient: series.transient !== undefined}, options)
+      ? chooseProny(curve, {fit: working, spectrum, test}, options)
       : {prony: null, notes: []};
   const {r84, notes: r84Notes} = r84Of(kept, options, volumetrics, specimens);
   const found = {

@@ -1,6 +1,6 @@
+import {type Check, objectOf} from "../messages/checks.js";
+import {UserError} from "../messages/user-error.js";
 import type {CheckedOptions} from "../rheology/options.js";
-import {type Check, objectOf} from "../text/checks.js";
-import {UserError} from "../text/user-error.js";
 import {SETTING_LIST} from "./declared.js";
 
 export const OPTION_CHECKS = Object.fromEntries(SETTING_LIST.map(([key, {check}]) => [key, check])) as {

@@ -1,16 +1,17 @@
+import {type Check, entriesOf, listOf, named, numberWhere, objectOf, positive, refuse} from "../messages/checks.js";
+import {findByName} from "../messages/find-by-name.js";
 import {SHIFT_LAWS} from "../rheology/laws/index.js";
 import {MODELS} from "../rheology/models/index.js";
+import type {Interval} from "../rheology/numerics.js";
 import {withGlassy} from "../rheology/priors/model-priors.js";
-import type {OwnPriors, Range} from "../rheology/priors/typical.js";
-import {type Check, entriesOf, listOf, named, numberWhere, objectOf, positive, refuse} from "../text/checks.js";
-import {findByName} from "../text/find-by-name.js";
+import type {OwnPriors} from "../rheology/priors/typical.js";
 
 const OWNERS = [
   ...MODELS.map((model) => ({name: model.name, aliases: model.aliases, parameters: withGlassy(model)})),
   ...SHIFT_LAWS.map(({name, constants}) => ({name, parameters: constants}))
 ];
 
-function rangeOf(end: Check<number>): Check<Range> {
+function rangeOf(end: Check<number>): Check<Interval> {
   return (value, place) => {
     const ends = listOf(end)(value, place);
     const [low, high] = ends;
@@ -20,7 +21,7 @@ function rangeOf(end: Check<number>): Check<Range> {
 
 const anyNumber = numberWhere("a number", () => true);
 
-const classPriors: Check<Record<string, Record<string, Range>>> = (value, place) =>
+const classPriors: Check<Record<string, Record<string, Interval>>> = (value, place) =>
   Object.fromEntries(
     entriesOf(value, place).map(([typed, ranges]) => {
       const {name, parameters} = named((each) => findByName(OWNERS, each, "model or shift law"))(typed, place);
@@ -28,7 +29,7 @@ const classPriors: Check<Record<string, Record<string, Range>>> = (value, place)
       const checks = parameters
         .filter(({typical}) => typical !== undefined)
         .map((parameter) => [parameter.name, rangeOf(parameter.scale === "log" ? positive : anyNumber)]);
-      return [name, objectOf<Record<string, Range>>(Object.fromEntries(checks))(ranges, `${place}.${typed}`)];
+      return [name, objectOf<Record<string, Interval>>(Object.fromEntries(checks))(ranges, `${place}.${typed}`)];
     })
   );
 

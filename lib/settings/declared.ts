@@ -1,14 +1,3 @@
-import {checkVfa, checkVma} from "../rheology/engineering/hirsch.js";
-import {lawNamed, SHIFT_LAWS} from "../rheology/laws/index.js";
-import {MODELS, modelNamed} from "../rheology/models/index.js";
-import {
-  DEFAULTS,
-  type Exclusion,
-  MATERIAL_CLASSES,
-  PRONY_SOURCES,
-  SHIFT_METHODS,
-  type ShiftOffset
-} from "../rheology/options.js";
 import {
   type Check,
   celsius,
@@ -20,7 +9,19 @@ import {
   positive,
   refuse,
   trueOrFalse
-} from "../text/checks.js";
+} from "../messages/checks.js";
+import {checkVfa, checkVma} from "../rheology/engineering/hirsch.js";
+import {lawNamed, SHIFT_LAWS} from "../rheology/laws/index.js";
+import {MODELS, modelNamed} from "../rheology/models/index.js";
+import {
+  type CheckedOptions,
+  DEFAULTS,
+  type Exclusion,
+  MATERIAL_CLASSES,
+  PRONY_SOURCES,
+  SHIFT_METHODS,
+  type ShiftOffset
+} from "../rheology/options.js";
 import {formatList} from "../text/format.js";
 import {checkPriors} from "./check-priors.js";
 import {AS_JSON, BY_MODEL, LIST, records} from "./link-forms.js";
@@ -55,9 +56,9 @@ const checkOffsets: Check<readonly ShiftOffset[]> = listOf(
   objectOf<ShiftOffset>({temperature: celsius, offset: decades}, ["temperature", "offset"])
 );
 
-// To add a setting, add its entry here. The comment above it is what an editor shows to the library's users.
-const DECLARED = {
-  /** The reference temperature, °C. By default the measured temperature nearest 15 °C. */
+export type SettingKey = keyof CheckedOptions;
+
+export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedOptions[K]>>} = {
   tref: {
     label: "Reference temperature",
     help: "reference temperature",
@@ -67,7 +68,6 @@ const DECLARED = {
     check: celsius,
     keepsSolution: true
   },
-  /** The models to fit, such as `["2S2P1D", "CAM"]`. By default a set that suits the material. */
   model: {
     label: "Models",
     help: `${formatList(MODEL_NAMES, "or")}; repeat it for several`,
@@ -78,7 +78,6 @@ const DECLARED = {
     check: checkModels,
     link: LIST
   },
-  /** How the shift factors are found. `auto`, the default, takes `joint` for asphalt and `spectrum` for polymers. */
   shift: {
     label: "Shift method",
     help: "how the shift factors are found",
@@ -86,7 +85,6 @@ const DECLARED = {
     argument: "method",
     usual: "auto"
   },
-  /** Makes the phase method use only each sweep's N-th lowest frequency, from 0. It implies `prior: "none"`. */
   frequencyIndex: {
     label: "Frequency index",
     help: "use the phase method on each sweep's n-th lowest frequency only, from 0, and no prior",
@@ -94,7 +92,6 @@ const DECLARED = {
     argument: "n",
     check: numberWhere("a whole number from 0", (value) => Number.isInteger(value) && value >= 0)
   },
-  /** `auto`, the default, lets what is typical of mixtures and binders inform the fits. `none` is plain least squares. */
   prior: {
     label: "Prior knowledge",
     help: "let what is typical of mixtures and binders inform the fits; none is plain least squares",
@@ -102,7 +99,6 @@ const DECLARED = {
     argument: "use",
     usual: "auto"
   },
-  /** A lab's own typical ranges, in place of the built-in ones: `{mixture: {"2S2P1D": {glassy: [25000, 45000]}}}`. */
   priors: {
     label: "Typical ranges",
     help: "the lab's own typical ranges, by class, by model or shift law, and by parameter",
@@ -110,7 +106,6 @@ const DECLARED = {
     check: checkPriors,
     link: AS_JSON
   },
-  /** A mixture's voids in the mineral aggregate, in percent. With `vfa` it gives the AASHTO R 84 curve. */
   vma: {
     label: "VMA",
     help: "a mixture's voids in the mineral aggregate; with VFA it gives the AASHTO R 84 curve",
@@ -119,7 +114,6 @@ const DECLARED = {
     check: checkVma,
     ofOneMaterial: true
   },
-  /** A mixture's voids filled with asphalt, in percent. */
   vfa: {
     label: "VFA",
     help: "a mixture's voids filled with asphalt",
@@ -128,7 +122,6 @@ const DECLARED = {
     check: checkVfa,
     ofOneMaterial: true
   },
-  /** The ceiling on the glassy modulus, MPa. By default 3,000 for soft materials and at least 60,000 for stiff ones. */
   glassyMax: {
     label: "Glassy ceiling",
     help: "ceiling on the glassy modulus",
@@ -137,7 +130,6 @@ const DECLARED = {
     usual: "3000 if soft, at least 60000 if stiff",
     check: numberWhere("a modulus in MPa from 1e-6 to 1e12", (value) => value >= 1e-6 && value <= 1e12)
   },
-  /** The law that gives log aT at unmeasured temperatures. By default WLF, unless another is clearly better. `table` joins the measured shifts by straight lines. */
   shiftLaw: {
     label: "Shift law",
     help: `${formatList(LAW_NAMES, "or")}, for unmeasured temperatures`,
@@ -148,14 +140,12 @@ const DECLARED = {
     check: (value, place): string => named(lawNamed)(value, place).name,
     keepsSolution: true
   },
-  /** Multiplies each modulus by Tref/T in kelvin, as is usual for polymers. */
   verticalShift: {
     label: "Vertical shift",
     help: "multiply each modulus by Tref/T in kelvin, as is usual for polymers",
     form: "switch",
     check: trueOrFalse
   },
-  /** Chooses the priors, the default models and the engineering values. By default it is judged from the data. */
   material: {
     label: "Material class",
     help: "picks the priors, the models and the engineering values",
@@ -163,7 +153,6 @@ const DECLARED = {
     argument: "class",
     usual: "judged from the data"
   },
-  /** Points and isotherms to leave out: `[{temperature: 54}, {temperature: 4, frequency: 25}]`. */
   exclude: {
     label: "Excluded points",
     help: "points and isotherms to leave out of the analysis",
@@ -172,7 +161,6 @@ const DECLARED = {
     link: records(["temperature", "frequency", "modulus"]),
     ofOneMaterial: true
   },
-  /** Decades to add by hand to some isotherms' log aT: `[{temperature: 40, offset: -0.1}]`. */
   shiftOffsets: {
     label: "Shift offsets",
     help: "decades added by hand to an isotherm's log aT",
@@ -181,7 +169,6 @@ const DECLARED = {
     link: records(["temperature", "offset"]),
     ofOneMaterial: true
   },
-  /** Parameters to hold, by model, as values at the reference temperature: `{"2S2P1D": {glassy: 1000}}`. */
   fixed: {
     label: "Fixed parameters",
     help: "parameters to hold, by model, as values at the reference temperature",
@@ -190,7 +177,6 @@ const DECLARED = {
     link: BY_MODEL,
     ofOneMaterial: true
   },
-  /** The temperature that `fixed` refers to, °C, where it is not the reference temperature. */
   fixedAt: {
     label: "Temperature of the fixed parameters",
     help: "the temperature that the fixed parameters refer to, where it is not the reference temperature",
@@ -199,7 +185,6 @@ const DECLARED = {
     keepsSolution: true,
     ofOneMaterial: true
   },
-  /** The relative error allowed to the Prony series: 0.01 by default. */
   pronyTolerance: {
     label: "Prony tolerance",
     help: "error allowed to the Prony series",
@@ -208,7 +193,6 @@ const DECLARED = {
     usual: DEFAULTS.pronyTolerance,
     check: numberWhere("a fraction from 0.0005 to 0.5 (0.01 is 1 %)", (value) => value >= 0.0005 && value <= 0.5)
   },
-  /** What the Prony series is fitted to. `auto` takes the model, or the data where no model fits. */
   pronyFrom: {
     label: "Prony series from",
     help: "what the Prony series is fitted to",
@@ -216,7 +200,6 @@ const DECLARED = {
     argument: "source",
     usual: "auto"
   },
-  /** The Poisson ratio, for solver cards and to convert between E* and G*: 0.35 by default. */
   poisson: {
     label: "Poisson ratio",
     help: "Poisson ratio, to convert between E* and G*",
@@ -226,7 +209,6 @@ const DECLARED = {
     check: numberWhere("a Poisson ratio from 0 to below 0.5", (value) => value >= 0 && value < 0.5),
     keepsSolution: true
   },
-  /** Where a mixture's design modulus is given, °C: 15 by default. */
   designTemperature: {
     label: "Design temperature",
     help: "temperature of the design modulus",
@@ -236,7 +218,6 @@ const DECLARED = {
     check: celsius,
     keepsSolution: true
   },
-  /** Where a mixture's design modulus is given, Hz: 10 by default. */
   designFrequency: {
     label: "Design frequency",
     help: "frequency of the design modulus",
@@ -246,14 +227,12 @@ const DECLARED = {
     check: positive,
     keepsSolution: true
   },
-  /** Fits a smooth vertical shift together with the free spectrum. It replaces `verticalShift`'s Tref/T. */
   fitVerticalShift: {
     label: "Fitted vertical shift",
     help: "fit a vertical shift together with the free spectrum",
     form: "switch",
     check: trueOrFalse
   },
-  /** The most terms that the Prony series may have: 100 by default. */
   pronyTerms: {
     label: "Most Prony terms",
     help: "the most terms that the Prony series may have",
@@ -262,7 +241,6 @@ const DECLARED = {
     usual: 100,
     check: numberWhere("a whole number from 1 to 100", (value) => Number.isInteger(value) && value >= 1 && value <= 100)
   },
-  /** A solver card's unit system: `mm` (N, mm and MPa), the default, or `SI` (N, m and Pa). */
   cardUnits: {
     label: "Card units",
     help: "a solver card's unit system: mm has moduli in MPa, and SI in Pa",
@@ -271,7 +249,6 @@ const DECLARED = {
     usual: "mm",
     keepsSolution: true
   },
-  /** How a solver card holds the shifts. `auto` takes WLF where that costs little, else the table. `user` is Abaqus's UTRS. */
   cardShift: {
     label: "Card shifts",
     help: "how a solver card holds the shifts; auto takes WLF where that costs little, and user is Abaqus's UTRS",
@@ -280,7 +257,6 @@ const DECLARED = {
     usual: "auto",
     keepsSolution: true
   },
-  /** The frequency at which a polymer's transition temperatures are given, Hz: 1 by default. */
   transitionFrequency: {
     label: "Transition frequency",
     help: "frequency at which a polymer's transition temperatures are given",
@@ -290,7 +266,6 @@ const DECLARED = {
     check: positive,
     keepsSolution: true
   },
-  /** The units that people read: `SI`, the default, or `US` for °F, ksi and psi. Options and data formats stay in SI. */
   units: {
     label: "Units",
     help: "the units that people read: US gives °F, ksi and psi; options and data formats stay in SI",
@@ -299,12 +274,7 @@ const DECLARED = {
     usual: "SI",
     keepsSolution: true
   }
-} satisfies Record<string, Setting>;
-
-export type SettingKey = keyof typeof DECLARED;
-
-/** Options that passed `checkOptions`, with every name in its one spelling. */
-export type CheckedOptions = {readonly [K in keyof typeof DECLARED]?: ReturnType<(typeof DECLARED)[K]["check"]>};
+};
 
 /** The command line's options in camel case, and what the report's controls can set. All are optional. */
 export interface AnalysisOptions extends Omit<CheckedOptions, "model"> {
@@ -312,5 +282,4 @@ export interface AnalysisOptions extends Omit<CheckedOptions, "model"> {
   readonly model?: string | readonly string[];
 }
 
-export const SETTINGS: {readonly [K in SettingKey]: Setting<CheckedOptions[K]>} = DECLARED;
 export const SETTING_LIST = Object.entries(SETTINGS) as [SettingKey, Setting][];

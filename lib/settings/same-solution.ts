@@ -1,5 +1,6 @@
 import {fixedTemperature, hasFixedValues} from "../rheology/fixed-values.js";
-import {type CheckedOptions, SETTINGS, type SettingKey} from "./declared.js";
+import type {CheckedOptions} from "../rheology/options.js";
+import {SETTINGS, type SettingKey} from "./declared.js";
 
 /** Whether a solution found with one set of options serves the other too. */
 export function sameSolution(a: CheckedOptions, b: CheckedOptions): boolean {

@@ -1,4 +1,4 @@
-import {type Check, oneOf} from "../text/checks.js";
+import {type Check, oneOf} from "../messages/checks.js";
 import type {LinkForm} from "./link-forms.js";
 
 /** One setting. Its flag, its help, its control, its key in a settings file and its form in a link all follow from this. */

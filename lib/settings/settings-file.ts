@@ -1,9 +1,9 @@
-import type {Analysis} from "../rheology/analysis.js";
+import {anyText, type Check, entriesOf, listOf, objectOf, refuse, suggest} from "../messages/checks.js";
+import {messageOf, UserError} from "../messages/user-error.js";
 import {fixedTemperature, hasFixedValues} from "../rheology/fixed-values.js";
 import type {StatedGroups} from "../rheology/groups/find-groups.js";
 import type {CheckedOptions} from "../rheology/options.js";
-import {anyText, type Check, entriesOf, listOf, objectOf, refuse, suggest} from "../text/checks.js";
-import {messageOf, UserError} from "../text/user-error.js";
+import type {Results} from "../rheology/results.js";
 import {checkOptions} from "./check-options.js";
 
 export const SETTINGS_VERSION = 1;
@@ -85,7 +85,7 @@ export function mergeOptions(...layers: readonly CheckedOptions[]): CheckedOptio
 
 /** An analysis's options with a change on top. Its reference is spelled out first, for the sake of fixed values. */
 export function changedOptions(
-  {options, referenceTemperature}: Pick<Analysis, "options" | "referenceTemperature">,
+  {options, referenceTemperature}: Pick<Results, "options" | "referenceTemperature">,
   change: CheckedOptions
 ): CheckedOptions {
   return mergeOptions(hasFixedValues(options) ? {tref: referenceTemperature, ...options} : options, change);

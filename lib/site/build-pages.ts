@@ -2,10 +2,10 @@ import {readFileSync} from "node:fs";
 import {mkdtemp, rm} from "node:fs/promises";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
+import type {BundleManifest} from "../files/package-root.js";
 import {FrameworkFault, type FrameworkRun, runFramework} from "./framework.js";
 import {explained, type LabFiles, withPlaces} from "./lab-pages.js";
 import {BUNDLE_PROTOCOL} from "./libraries.js";
-import type {BundleManifest} from "./package-root.js";
 import {builtInFiles, filesUnder, stageProject} from "./stage.js";
 
 /** What Framework built, by path: the pages with their scripts, styles and attached files. */

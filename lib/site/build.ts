@@ -1,6 +1,11 @@
 import {tmpdir} from "node:os";
 import {resolve} from "node:path";
 import {unzipSync} from "fflate";
+import {type Job, READING_FILE, type Reading} from "../../data-loaders/job.js";
+import {hashOf} from "../files/last-report.js";
+import {bundleManifest} from "../files/package-root.js";
+import type {Note} from "../messages/note.js";
+import {messageOf, UserError} from "../messages/user-error.js";
 import {settingsOf} from "../page/site-settings.js";
 import type {Summary} from "../page/summary.js";
 import {identityOf, openProject} from "../project/project.js";
@@ -8,15 +13,10 @@ import type {Identity} from "../report/identity.js";
 import type {Material} from "../rheology/groups/group-series.js";
 import {settingsText} from "../settings/settings-file.js";
 import {formatList} from "../text/format.js";
-import type {Note} from "../text/note.js";
-import {messageOf, UserError} from "../text/user-error.js";
 import {buildPages, type Pages} from "./build-pages.js";
 import {Draft} from "./draft.js";
 import {keepDroppedSettings, SETTINGS_FILE} from "./dropped-settings.js";
-import {type Job, READING_FILE, type Reading} from "./job.js";
 import {isLoader, type LabFiles, readLabFiles} from "./lab-pages.js";
-import {hashOf} from "./last-report.js";
-import {bundleManifest} from "./package-root.js";
 
 /** What a caller that builds again and again keeps in between, so that Framework runs only when a page has changed. */
 export interface Memory {

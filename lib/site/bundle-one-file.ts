@@ -1,12 +1,12 @@
 import {readFileSync} from "node:fs";
 import {basename, join, posix} from "node:path";
 import {build, type Plugin} from "esbuild";
+import {type BundleManifest, SITE_BUNDLES} from "../files/package-root.js";
 import {fillPage} from "../page/fill-page.js";
 import {embedded, PROGRAM_TAG} from "../page/one-file.js";
 import {VERSION} from "../text/version.js";
 import {buildPages, type Pages, scriptsFolder} from "./build-pages.js";
 import {libraries, SHARED} from "./bundle-options.js";
-import {type BundleManifest, SITE_BUNDLES} from "./package-root.js";
 
 /** What a page fetches beside its modules. */
 const ASSETS = ["analyser.js", "reader.js", "regular.ttf", "bold.ttf"];

@@ -1,6 +1,6 @@
 import type {BuildOptions, Plugin} from "esbuild";
+import {PACKAGE_ROOT} from "../files/package-root.js";
 import {LIBRARIES, reexport} from "./libraries.js";
-import {PACKAGE_ROOT} from "./package-root.js";
 
 export const SHARED = {
   absWorkingDir: PACKAGE_ROOT,

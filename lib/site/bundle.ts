@@ -3,12 +3,12 @@ import {copyFileSync, readFileSync, rmSync, writeFileSync} from "node:fs";
 import {basename, join} from "node:path";
 import {build, type Metafile, type Plugin} from "esbuild";
 import {FONT_FILES} from "../files/fonts.js";
+import {hashOf} from "../files/last-report.js";
+import {BUNDLES, type BundleManifest, compiled, SITE_BUNDLES} from "../files/package-root.js";
 import {OPEN_FILE} from "../page/one-file.js";
 import {oneFilePage} from "./bundle-one-file.js";
 import {libraries, SHARED} from "./bundle-options.js";
-import {hashOf} from "./last-report.js";
 import {LIBRARIES} from "./libraries.js";
-import {BUNDLES, type BundleManifest, compiled, SITE_BUNDLES} from "./package-root.js";
 import {builtInFiles, filesUnder} from "./stage.js";
 
 /** Arrow's modules import each other in circles, and break when splitting reorders them. So it is bundled whole. */

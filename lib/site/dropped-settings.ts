@@ -1,11 +1,11 @@
 import {existsSync, readFileSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
+import type {Reading} from "../../data-loaders/job.js";
+import type {LastReport} from "../files/last-report.js";
+import {type Note, warning} from "../messages/note.js";
 import {SETTING_LIST} from "../settings/declared.js";
 import {optionsFor, parseSettings, type Settings} from "../settings/settings-file.js";
 import {formatFew} from "../text/format.js";
-import {type Note, warning} from "../text/note.js";
-import type {Reading} from "./job.js";
-import type {LastReport} from "./last-report.js";
 
 export const SETTINGS_FILE = "settings.json";
 

@@ -2,6 +2,10 @@ import {readFileSync} from "node:fs";
 import {join} from "node:path";
 import {fromArrow} from "../export/arrow.js";
 import {blankDocument} from "../files/blank-document.js";
+import {hashOf} from "../files/last-report.js";
+import {BUNDLES, bundleManifest, SITE_BUNDLES} from "../files/package-root.js";
+import {inThreads, type Work} from "../files/threads.js";
+import type {Note} from "../messages/note.js";
 import {fillPage, type PageFacts} from "../page/fill-page.js";
 import {
   indexHeadHtml,
@@ -18,15 +22,11 @@ import {blocksHtml} from "../page/section-html.js";
 import type {Summary} from "../page/summary.js";
 import {escapeHtml} from "../report/html.js";
 import type {Identity} from "../report/identity.js";
-import type {Note} from "../text/note.js";
 import {type Pages, rootFrom, scriptsFolder} from "./build-pages.js";
 import type {Draft} from "./draft.js";
 import {plainText} from "./lab-pages.js";
-import {hashOf} from "./last-report.js";
 import {type PageTask, writeMaterialFiles} from "./material-files.js";
-import {BUNDLES, bundleManifest, SITE_BUNDLES} from "./package-root.js";
 import {filesUnder} from "./stage.js";
-import {inThreads, type Work} from "./threads.js";
 
 export interface Contents {
   readonly pages: Pages;

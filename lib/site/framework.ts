@@ -3,9 +3,9 @@ import {once} from "node:events";
 import {mkdirSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
 import {createInterface} from "node:readline";
-import {UserError} from "../text/user-error.js";
-import {JOB_VARIABLE, type Job, type Message, messageIn} from "./job.js";
-import {compiled} from "./package-root.js";
+import {JOB_VARIABLE, type Job, type LoaderNews, messageIn} from "../../data-loaders/job.js";
+import {compiled} from "../files/package-root.js";
+import {UserError} from "../messages/user-error.js";
 
 // Framework's client names these packages, and looks each up online unless its cache has a folder for it. This leans on
 // the cache's layout, which is why Framework's version is pinned.
@@ -62,7 +62,7 @@ export async function runFramework(stage: string, run: FrameworkRun = {}): Promi
   };
   signal?.addEventListener("abort", stop);
   const lines: string[] = [];
-  let told: Message = {};
+  let told: LoaderNews = {};
   createInterface(child.stderr).on("line", (line) => {
     const message = messageIn(line);
     told = {...told, ...message};

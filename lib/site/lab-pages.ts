@@ -1,8 +1,8 @@
 import {existsSync, readFileSync} from "node:fs";
 import {join} from "node:path";
+import type {Note} from "../messages/note.js";
+import {UserError} from "../messages/user-error.js";
 import {FOLDERS} from "../project/project.js";
-import type {Note} from "../text/note.js";
-import {UserError} from "../text/user-error.js";
 import type {FrameworkFault} from "./framework.js";
 import {LIBRARIES} from "./libraries.js";
 import {builtInFiles, filesUnder, MATERIAL_PAGE} from "./stage.js";

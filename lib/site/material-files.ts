@@ -1,14 +1,14 @@
 import {writeFileSync} from "node:fs";
-import {analysisOf} from "../analysis/analyse.js";
+import {resultsFrom} from "../analysis/analyse.js";
 import type {Solved} from "../export/arrow.js";
 import {prepareFonts} from "../export/pdf/lettering.js";
 import {reportPdf} from "../export/pdf-report.js";
 import type {Figure} from "../figures/figure.js";
 import {blankDocument} from "../files/blank-document.js";
 import {loadFonts} from "../files/fonts.js";
+import {hashOf} from "../files/last-report.js";
 import {type MaterialFilling, materialPage} from "../page/material-html.js";
 import {sectionsOf} from "../report/sections.js";
-import {hashOf} from "./last-report.js";
 
 const document = blankDocument();
 const fonts = await loadFonts();
@@ -29,7 +29,7 @@ export interface PageTask extends Omit<MaterialFilling, "draw"> {
 /** Writes a material's page and its PDF, and gives their checksums. */
 export async function writeMaterialFiles({template, solved, places, ...filling}: PageTask): Promise<string[]> {
   const {series, options, solution} = solved;
-  const analysis = analysisOf(series, options, solution);
+  const analysis = resultsFrom(series, options, solution);
   const {identity} = filling.facts;
   const sections = sectionsOf(analysis, {}, {medium: "document", identity});
   // The page and the PDF share each drawing.

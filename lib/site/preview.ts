@@ -4,10 +4,10 @@ import type {IncomingMessage, ServerResponse} from "node:http";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {setTimeout as pause} from "node:timers/promises";
+import {BUNDLES} from "../files/package-root.js";
+import {messageOf} from "../messages/user-error.js";
 import {OPEN_FILE} from "../page/one-file.js";
 import type {CheckedOptions} from "../rheology/options.js";
-import {messageOf} from "../text/user-error.js";
-import {BUNDLES} from "./package-root.js";
 import {isFromThisComputer, receiveChoices} from "./receive-choices.js";
 import {type ServeOptions, type SiteServer, serveSite} from "./serve.js";
 

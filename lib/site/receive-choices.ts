@@ -1,8 +1,8 @@
 import type {IncomingMessage} from "node:http";
 import {json} from "node:stream/consumers";
+import {entriesOf} from "../messages/checks.js";
 import type {CheckedOptions} from "../rheology/options.js";
 import {checkOptions} from "../settings/check-options.js";
-import {entriesOf} from "../text/checks.js";
 
 /**
  * Whether a request was made on this computer, to one of its own names. A page of another site can reach this computer

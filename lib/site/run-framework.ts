@@ -3,9 +3,9 @@
 import {createRequire} from "node:module";
 import {dirname, join} from "node:path";
 import {pathToFileURL} from "node:url";
-import {messageOf} from "../text/user-error.js";
-import {JOB_VARIABLE, tellBuild} from "./job.js";
-import {compiled} from "./package-root.js";
+import {JOB_VARIABLE, tellBuild} from "../../data-loaders/job.js";
+import {compiled} from "../files/package-root.js";
+import {messageOf} from "../messages/user-error.js";
 
 globalThis.fetch = async (address) => {
   throw new Error(`The build tried to fetch ${address}`);

@@ -1,5 +1,5 @@
 // A process of its own makes the swap, so that killing the build cannot stop it half-way.
-import {messageOf} from "../text/user-error.js";
+import {messageOf} from "../messages/user-error.js";
 import {swap} from "./swap.js";
 
 try {

@@ -6,7 +6,7 @@ import {join} from "node:path";
 import {pipeline} from "node:stream/promises";
 import mime from "mime";
 import {isInside} from "../files/is-inside.js";
-import {messageOf, UserError} from "../text/user-error.js";
+import {messageOf, UserError} from "../messages/user-error.js";
 
 export interface ServeOptions {
   /** 0 takes any free port. The default is 3000, or any free port when that is taken. */

@@ -2,8 +2,8 @@ import {existsSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync,
 import {createRequire} from "node:module";
 import {dirname, join, relative} from "node:path";
 import {pathToFileURL} from "node:url";
+import {compiled, PACKAGE_ROOT} from "../files/package-root.js";
 import {BUNDLE_PROTOCOL, LIBRARIES, reexport} from "./libraries.js";
-import {compiled, PACKAGE_ROOT} from "./package-root.js";
 
 const {resolve} = createRequire(import.meta.url);
 

@@ -1,7 +1,7 @@
 import {existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync} from "node:fs";
 import {dirname, join} from "node:path";
 import {setTimeout as pause} from "node:timers/promises";
-import {SITE_MARKER, WORKSHOP} from "./marker.js";
+import {SITE_MARKER, WORKSHOP} from "../files/site-marker.js";
 
 // A workshop's name says whose it is and what it is for. Renaming it to `swap` is the step that commits a build: before
 // that it is thrown away, and after that whoever finds it finishes the job.

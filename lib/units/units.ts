@@ -1,8 +1,8 @@
-import {PSI_PER_MPA} from "../rheology/engineering/hirsch.js";
-import type {CheckedOptions, MaterialClass} from "../rheology/options.js";
 import {formatShort} from "../text/format.js";
 
-export type UnitSystem = NonNullable<CheckedOptions["units"]>;
+export const PSI_PER_MPA = 145.03773773;
+
+export type UnitSystem = "SI" | "US";
 
 /** A unit that people read. The analysis itself always holds °C and MPa. */
 export interface Unit {
@@ -47,8 +47,8 @@ export function unitsOf({
   options,
   material
 }: {
-  readonly options?: Pick<CheckedOptions, "units">;
-  readonly material?: MaterialClass;
+  readonly options?: {readonly units?: UnitSystem};
+  readonly material?: string;
 }): Units {
   const system = options?.units ?? "SI";
   // Binder specifications are written in kPa and MPa in the United States too.

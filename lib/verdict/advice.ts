@@ -1,8 +1,8 @@
 import {max} from "d3";
-import type {Curves} from "../rheology/analysis.js";
 import type {Fit} from "../rheology/fit/fit-at.js";
 import {modelNamed} from "../rheology/models/index.js";
 import type {Parameter} from "../rheology/models/model.js";
+import type {FittedResults} from "../rheology/results.js";
 import {formatCelsius, formatList, formatShort} from "../text/format.js";
 
 /** Why some of a fit's parameters are undetermined, and what test would settle them. */
@@ -18,7 +18,7 @@ export interface Advice {
 /** Below this share of the glassy modulus, the data is still far from the plateau. */
 const NEAR_PLATEAU = 0.6;
 
-export function adviceOn({series, shifts, points, material, solution}: Curves, fit: Fit): Advice[] {
+export function adviceOn({series, shifts, points, material, solution}: FittedResults, fit: Fit): Advice[] {
   const {parameters, glassySum} = modelNamed(fit.model);
   let open = parameters.filter(({name}) => fit.undetermined.includes(name));
   const advice: Advice[] = [];

@@ -1,4 +1,4 @@
-import type {Curves, Engineering, Grade} from "../rheology/analysis.js";
+import type {Engineering, FittedResults, Grade} from "../rheology/results.js";
 import {formatList} from "../text/format.js";
 import {constantsAreQuotable} from "./judge-parameters.js";
 import type {Judgement} from "./judgement.js";
@@ -11,7 +11,7 @@ function reasonsIn(judgements: readonly Judgement[], grade: Grade): string[] {
 
 /** The one sentence on what may be reported, and why. */
 export function headlineOf(
-  curves: Curves,
+  curves: FittedResults,
   judgements: readonly Judgement[],
   model: Judgement | null,
   engineering: Engineering | null

@@ -1,8 +1,9 @@
-import type {Curves, MasterPoint, Suspect} from "../rheology/analysis.js";
 import {RADIANS_PER_DEGREE} from "../rheology/complex.js";
 import {describeExclusion, exclusionOf} from "../rheology/exclusions.js";
 import {breaksKramersKronig} from "../rheology/quality/kramers-kronig.js";
 import type {Outlier} from "../rheology/quality/outliers.js";
+import type {FittedResults, MasterPoint, Suspect} from "../rheology/results.js";
+import {isInTime} from "../rheology/test.js";
 import {
   formatCelsius,
   formatCount,
@@ -30,20 +31,20 @@ function describeDeparture({lnModulus, angle}: Outlier): string {
   return `has ${formatList(parts)} than its neighbours suggest`;
 }
 
-function strayPoints({solution, points, series}: Curves): Judgement[] {
+function strayPoints({solution, points, series}: FittedResults): Judgement[] {
   const {outliers} = solution.quality;
   if (outliers.length === 0) return [];
   const analysed = points.filter(({excluded}) => !excluded);
   const size = ({lnModulus, angle}: Outlier): number => Math.hypot(lnModulus, angle);
   const worst = outliers.toSorted((a, b) => size(b) - size(a));
   const placeOf = ({temperature, frequency, index}: MasterPoint): string => {
-    const time = series.transient?.points[index].time;
+    const time = isInTime(series.test) && series.test.readings[index].time;
     return `${time ? `${formatShort(time)}\u00a0s` : `${formatShort(frequency)}\u00a0Hz`} at ${formatCelsius(temperature)}`;
   };
   const suspects = worst.slice(0, MOST_SUSPECTS).map((outlier): Suspect => {
     const {index, cell} = analysed[outlier.index];
     const exclusion = exclusionOf(series.points, index);
-    const point = series.transient
+    const point = isInTime(series.test)
       ? `the reading after ${placeOf(analysed[outlier.index])}`
       : describeExclusion(exclusion);
     const name = `${capitalised(point)}${cell === undefined ? "" : ` (cell ${cell})`}`;
@@ -57,7 +58,7 @@ function strayPoints({solution, points, series}: Curves): Judgement[] {
   return [{topic, grade: "caution", code: "outliers", gist, text, action, suspects}];
 }
 
-function mislabelledIsotherm({solution}: Curves): Judgement[] {
+function mislabelledIsotherm({solution}: FittedResults): Judgement[] {
   const found = solution.quality.mislabelled;
   // Without the vertical shift that it needs, a flat isotherm is moved far along the curve to make up for it.
   if (!found || solution.notes.some(({code}) => code === "vertical-shift-helps")) return [];
@@ -79,7 +80,7 @@ function mislabelledIsotherm({solution}: Curves): Judgement[] {
   ];
 }
 
-function phaseAgainstSlope({solution}: Curves): Judgement[] {
+function phaseAgainstSlope({solution}: FittedResults): Judgement[] {
   const ratio = solution.quality.phaseToSlope;
   if (ratio === null || !breaksKramersKronig(ratio)) return [];
   const text =
@@ -93,6 +94,6 @@ function phaseAgainstSlope({solution}: Curves): Judgement[] {
   return [{topic, grade: "caution", code: "kramers-kronig", gist: "phase and modulus disagree", text, action}];
 }
 
-export function judgeData(curves: Curves): Judgement[] {
+export function judgeData(curves: FittedResults): Judgement[] {
   return [...phaseAgainstSlope(curves), ...mislabelledIsotherm(curves), ...strayPoints(curves)];
 }

@@ -1,8 +1,8 @@
 import {pairs} from "d3";
-import type {Curves} from "../rheology/analysis.js";
 import type {LawFit} from "../rheology/laws/fit-law.js";
 import {shiftScatterIn} from "../rheology/laws/shift-scatter.js";
 import {NORMAL_QUANTILE} from "../rheology/priors/prior.js";
+import type {FittedResults} from "../rheology/results.js";
 import {formatFew, formatFixed, formatSpan} from "../text/format.js";
 import {stepVariance} from "./judge-superposition.js";
 import type {Judgement} from "./judgement.js";
@@ -20,7 +20,7 @@ function decades({rmsError}: LawFit): string {
 }
 
 /** Where log aT rises with temperature by more than its scatter explains. */
-function risingSpans({shifts, solution, spectrum}: Curves): string[] {
+function risingSpans({shifts, solution, spectrum}: FittedResults): string[] {
   const covariance = shiftScatterIn(solution)?.covariance;
   return pairs(shifts).flatMap(([cold, warm], i) => {
     const [before, after] = [i, i + 1].map((place) => spectrum?.isotherms[place].square ?? 0);
@@ -30,7 +30,7 @@ function risingSpans({shifts, solution, spectrum}: Curves): string[] {
   });
 }
 
-export function judgeLaw(curves: Curves): Judgement | null {
+export function judgeLaw(curves: FittedResults): Judgement | null {
   const {laws, lawInUse, bestLaw, shifts, solution, material} = curves;
   const places = risingSpans(curves);
   if (places.length > 0 && !solution.quality.mislabelled) {

@@ -1,15 +1,15 @@
 import {greatest} from "d3";
-import type {Curves} from "../rheology/analysis.js";
 import {lossMisfits} from "../rheology/fit/loss-misfit.js";
 import {ACCEPTABLE_ERROR} from "../rheology/fit/search.js";
 import {masterModel} from "../rheology/predict.js";
+import type {FittedResults} from "../rheology/results.js";
 import {formatCelsius, formatFixed, formatList} from "../text/format.js";
 import {capitalised, type Judgement, modelPhrase} from "./judgement.js";
 
 const MOST_NAMED = 3;
 
 /** Null unless a fit that is otherwise good misses the loss modulus. */
-export function judgeLoss(curves: Curves): Judgement | null {
+export function judgeLoss(curves: FittedResults): Judgement | null {
   const fit = masterModel(curves);
   const misfits = fit && fit.rmsError <= ACCEPTABLE_ERROR ? lossMisfits(curves, fit) : [];
   const worst = greatest(misfits, ({measured, modelled}) => Math.abs(modelled - measured));

@@ -1,10 +1,10 @@
 import {greatest, sum} from "d3";
-import type {Curves, MasterPoint} from "../rheology/analysis.js";
 import {omegaOf, RADIANS_PER_DEGREE} from "../rheology/complex.js";
 import type {Fit} from "../rheology/fit/fit-at.js";
 import {ACCEPTABLE_ERROR} from "../rheology/fit/search.js";
 import {modelNamed} from "../rheology/models/index.js";
 import {curveOf, valuesOf} from "../rheology/models/model.js";
+import type {FittedResults, MasterPoint} from "../rheology/results.js";
 import {isothermsOf} from "../rheology/series.js";
 import {hasOffsets} from "../rheology/shifts/frame-shifts.js";
 import {closestFit} from "../rheology/solve.js";
@@ -24,7 +24,7 @@ const topic = "model";
 const POOR_ISOTHERM = 2.5;
 
 /** Says how close the fit is without its poorest isotherm, where that one counts for less and swells the error. */
-function poorIsothermSentence({points}: Curves, fit: Fit): string {
+function poorIsothermSentence({points}: FittedResults, fit: Fit): string {
   if (fit.minimised !== "posterior") return "";
   const model = modelNamed(fit.model);
   const modulusAt = curveOf(model, valuesOf(model, fit.parameters));
@@ -49,7 +49,7 @@ function poorIsothermSentence({points}: Curves, fit: Fit): string {
 }
 
 /** Whether a fit that is poor would be good without a few stray points. */
-export function spoiledByOutliers({solution, fits, spectrum}: Curves): boolean {
+export function spoiledByOutliers({solution, fits, spectrum}: FittedResults): boolean {
   const {outliers, errorWithoutOutliers: without} = solution.quality;
   const error = (spectrum ?? closestFit(fits))?.rmsError ?? 0;
   return (
@@ -61,12 +61,12 @@ export function spoiledByOutliers({solution, fits, spectrum}: Curves): boolean {
 }
 
 /** Whether an error is about as small as the scatter of the points allows. */
-export function withinScatter({solution: {quality}}: Curves, error: number): boolean {
+export function withinScatter({solution: {quality}}: FittedResults, error: number): boolean {
   return quality.scatter !== null && error <= CLEARLY_MORE * quality.scatter;
 }
 
 /** Why a fit is poor, and what to do. `excused` is set where the fault lies with the scatter. */
-function diagnose(curves: Curves, error: number): {remedy: string; excused: boolean} {
+function diagnose(curves: FittedResults, error: number): {remedy: string; excused: boolean} {
   const {solution, options, prony, fits} = curves;
   if (solution.notes.some(({code}) => code === "ceiling-below-data"))
     return {remedy: "Raise the glassy ceiling.", excused: false};
@@ -88,7 +88,7 @@ function diagnose(curves: Curves, error: number): {remedy: string; excused: bool
 }
 
 /** Null where no fit was asked for. */
-export function judgeModel(curves: Curves): Judgement | null {
+export function judgeModel(curves: FittedResults): Judgement | null {
   const {fits, workingModel, solution} = curves;
   const [working, closest] = [fits.find(({model}) => model === workingModel), closestFit(fits)];
   if (!working || !closest) {

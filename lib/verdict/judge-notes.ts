@@ -1,4 +1,4 @@
-import type {Curves, Grade} from "../rheology/analysis.js";
+import type {FittedResults, Grade} from "../rheology/results.js";
 import type {Judgement} from "./judgement.js";
 
 /** The notes of the reader and of the analysis that bear on what may be reported, by their code. */
@@ -13,7 +13,7 @@ const WEIGHTY: Readonly<Record<string, {readonly grade: Grade; gist(message: str
 /** Notes that lower no grade, but whose remedy the user should see first. */
 const TO_ACT_ON = ["volumetrics-incomplete", "class-uncertain", "vertical-shift-helps"];
 
-export function judgeNotes({series, solution}: Curves): Judgement[] {
+export function judgeNotes({series, solution}: FittedResults): Judgement[] {
   return [...series.notes, ...solution.notes]
     .filter(({code}) => Object.hasOwn(WEIGHTY, code))
     .map(({code, message}) => {
@@ -22,6 +22,6 @@ export function judgeNotes({series, solution}: Curves): Judgement[] {
     });
 }
 
-export function actionsInNotes({solution}: Curves): string[] {
+export function actionsInNotes({solution}: FittedResults): string[] {
   return solution.notes.filter(({code}) => TO_ACT_ON.includes(code)).map(({message}) => message);
 }

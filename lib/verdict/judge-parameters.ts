@@ -1,19 +1,19 @@
-import type {Curves, Grade} from "../rheology/analysis.js";
 import type {Fit} from "../rheology/fit/fit-at.js";
 import {modelNamed} from "../rheology/models/index.js";
 import type {Parameter} from "../rheology/models/model.js";
+import type {FittedResults, Grade} from "../rheology/results.js";
 import {formatList, formatNumber, formatShort} from "../text/format.js";
 import {adviceOn} from "./advice.js";
 import {capitalised, type Judgement} from "./judgement.js";
 
 const topic = "parameters";
 
-function symbolOf({series}: Curves, {symbol, unit}: Parameter): string {
+function symbolOf({series}: FittedResults, {symbol, unit}: Parameter): string {
   return unit === "MPa" ? symbol.replace("M", series.kind) : symbol;
 }
 
 /** Which parameters the data gives alone, and which lean on the priors. Null where there is neither kind. */
-function judgeBasis(curves: Curves, fit: Fit, advised: boolean): Judgement | null {
+function judgeBasis(curves: FittedResults, fit: Fit, advised: boolean): Judgement | null {
   const [measured, informed] = (["measured", "informed"] as const).map((basis) =>
     modelNamed(fit.model)
       .parameters.filter(({name}) => fit.basis[name] === basis)
@@ -32,7 +32,7 @@ function judgeBasis(curves: Curves, fit: Fit, advised: boolean): Judgement | nul
 }
 
 /** Says so where the data has overruled a prior: the parameter's whole interval lies outside its typical range. */
-function judgeLikeness(curves: Curves, fit: Fit): Judgement | null {
+function judgeLikeness(curves: FittedResults, fit: Fit): Judgement | null {
   const unusual = modelNamed(fit.model).parameters.filter(({name}) => {
     const [interval, typical] = [fit.intervals[name], fit.typical[name]];
     return interval && typical && (interval[1] < typical[0] || interval[0] > typical[1]);
@@ -57,7 +57,7 @@ function judgeLikeness(curves: Curves, fit: Fit): Judgement | null {
 }
 
 /** How far the working model's parameters can be quoted, given the grade of its fit. These never lower the verdict. */
-export function judgeParameters(curves: Curves, modelGrade: Grade | undefined): Judgement[] {
+export function judgeParameters(curves: FittedResults, modelGrade: Grade | undefined): Judgement[] {
   const fit = curves.fits.find(({model}) => model === curves.workingModel);
   if (!fit) return [];
   if (modelGrade === "bad")
@@ -84,7 +84,7 @@ export function judgeParameters(curves: Curves, modelGrade: Grade | undefined): 
 }
 
 /** Whether the working model's constants can be quoted as a set: any that the data leaves open are typical or idle. */
-export function constantsAreQuotable(curves: Curves): boolean {
+export function constantsAreQuotable(curves: FittedResults): boolean {
   const fit = curves.fits.find(({model}) => model === curves.workingModel);
   return fit !== undefined && adviceOn(curves, fit).every(({expected}) => expected);
 }

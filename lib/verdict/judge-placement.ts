@@ -1,5 +1,5 @@
 import {max} from "d3";
-import type {Curves} from "../rheology/analysis.js";
+import type {FittedResults} from "../rheology/results.js";
 import {hasOffsets} from "../rheology/shifts/frame-shifts.js";
 import {formatFixed, formatPercent} from "../text/format.js";
 import {spoiledByOutliers} from "./judge-model.js";
@@ -10,7 +10,7 @@ import type {Judgement} from "./judgement.js";
 const FURTHEST_DRIFT = 2;
 
 /** Whether the shifts in use keep apart isotherms that could be laid on each other. */
-export function judgePlacement(curves: Curves): Judgement | null {
+export function judgePlacement(curves: FittedResults): Judgement | null {
   const {solution, options} = curves;
   if (spoiledByOutliers(curves)) return null;
   const limit = mismatchLimit(solution.quality);

@@ -1,13 +1,13 @@
 import {extent} from "d3";
-import type {Curves, Engineering, Verdict} from "../rheology/analysis.js";
-import {loggedTemperatureOf} from "../rheology/ramp/ramp.js";
+import {info, type Note} from "../messages/note.js";
+import type {Engineering, FittedResults, Verdict} from "../rheology/results.js";
+import {loggedTemperatureOf} from "../rheology/series.js";
 import {formatCelsius, formatShort, formatSpan} from "../text/format.js";
-import {info, type Note} from "../text/note.js";
 import {judgeNotes} from "./judge-notes.js";
 
 /** The verdict on a temperature ramp at one frequency in Hz, which gives a transition but no master curve. */
 export function rampVerdict(
-  curves: Curves,
+  curves: FittedResults,
   frequency: number,
   engineering: Engineering | null
 ): {verdict: Verdict; notes: Note[]} {

@@ -1,4 +1,4 @@
-import type {Curves} from "../rheology/analysis.js";
+import type {FittedResults} from "../rheology/results.js";
 import {formatList, formatPercent} from "../text/format.js";
 import type {Judgement} from "./judgement.js";
 
@@ -8,7 +8,7 @@ const WIDEST_SCATTER = 0.2;
 const topic = "data";
 
 /** Null for a material that is no group. */
-export function judgeReplicates({replicates}: Curves): Judgement | null {
+export function judgeReplicates({replicates}: FittedResults): Judgement | null {
   if (!replicates) return null;
   const {specimens, typicalCv} = replicates;
   const scatter = `The ${specimens.length} specimens scatter by ${formatPercent(typicalCv)} (the median coefficient of variation), and the intervals include that.`;

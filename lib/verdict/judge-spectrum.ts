@@ -1,8 +1,9 @@
-import type {Curves} from "../rheology/analysis.js";
 import {ACCEPTABLE_ERROR} from "../rheology/fit/search.js";
+import type {FittedResults} from "../rheology/results.js";
 import {hasOffsets} from "../rheology/shifts/frame-shifts.js";
 import {closestFit} from "../rheology/solve.js";
 import type {Spectrum} from "../rheology/spectrum/spectrum.js";
+import {isInTime} from "../rheology/test.js";
 import {formatPercent} from "../text/format.js";
 import {ROUGH_ERROR, spoiledByOutliers, withinScatter} from "./judge-model.js";
 import {capitalised, type Judgement, modelPhrase} from "./judgement.js";
@@ -10,7 +11,7 @@ import {capitalised, type Judgement, modelPhrase} from "./judgement.js";
 const topic = "model";
 
 /** Says so where the models in the report must not be taken in the spectrum's place. */
-function modelsSentence({fits}: Curves): string {
+function modelsSentence({fits}: FittedResults): string {
   const closest = closestFit(fits);
   return closest && closest.rmsError > ACCEPTABLE_ERROR
     ? ` The models of a set shape do not suit this material: the closest, ${modelPhrase(closest.model)}, misses it by ${formatPercent(closest.rmsError)}.`
@@ -18,10 +19,10 @@ function modelsSentence({fits}: Curves): string {
 }
 
 /** How well the free spectrum follows the data. It can take any shape that is physical, so a misfit is the data's. */
-export function judgeSpectrum(curves: Curves, {rmsError}: Spectrum): Judgement {
+export function judgeSpectrum(curves: FittedResults, {rmsError}: Spectrum): Judgement {
   const {series, solution, options} = curves;
   const [data, error] = [
-    series.transient ? `the ${series.transient.test} readings` : "the data",
+    isInTime(series.test) ? `the ${series.test.type} readings` : "the data",
     formatPercent(rmsError)
   ];
   if (rmsError <= ACCEPTABLE_ERROR)

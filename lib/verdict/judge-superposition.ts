@@ -1,9 +1,9 @@
 import {max, median, range} from "d3";
-import type {Curves, Suspect, Verdict} from "../rheology/analysis.js";
 import {ACCEPTABLE_ERROR} from "../rheology/fit/search.js";
 import {shiftScatterIn} from "../rheology/laws/shift-scatter.js";
 import type {Quality} from "../rheology/quality/quality.js";
 import type {Neighbours} from "../rheology/quality/superposition.js";
+import type {FittedResults, Suspect, Verdict} from "../rheology/results.js";
 import {hasPhase} from "../rheology/series.js";
 import {formatCelsius, formatFew, formatFixed, formatPercent, formatSpan} from "../text/format.js";
 import {capitalised, type Judgement} from "./judgement.js";
@@ -49,7 +49,7 @@ function oddIsotherms(tested: readonly Neighbours[], open: readonly Neighbours[]
 const SURE_STEP = 0.5;
 
 /** Half the 95 % interval of the least certain step in log aT between neighbouring isotherms. */
-function loosestStep({solution}: Curves): number {
+function loosestStep({solution}: FittedResults): number {
   const scatter = shiftScatterIn(solution);
   if (!scatter) return Number.POSITIVE_INFINITY;
   const steps = range(solution.shifts.length - 1).map((i) => stepVariance(scatter.covariance, i));
@@ -62,7 +62,7 @@ export function stepVariance(covariance: readonly (readonly number[])[], i: numb
 }
 
 /** The standard asphalt tests leave gaps between their isotherms on purpose, so gaps alone are no fault. */
-function judgeWithoutOverlap(curves: Curves): SuperpositionJudgement {
+function judgeWithoutOverlap(curves: FittedResults): SuperpositionJudgement {
   const step = loosestStep(curves);
   const untested = {topic, state: "untested"} as const;
   if (curves.prior && curves.shifts.length > 2 && step <= SURE_STEP)
@@ -77,7 +77,7 @@ function judgeWithoutOverlap(curves: Curves): SuperpositionJudgement {
   return {...untested, grade: "caution", gist: "superposition cannot be tested", text, action};
 }
 
-export function judgeSuperposition(curves: Curves): SuperpositionJudgement {
+export function judgeSuperposition(curves: FittedResults): SuperpositionJudgement {
   const {solution, series, shifts} = curves;
   const {neighbours} = solution.quality;
   if (neighbours.length === 0)

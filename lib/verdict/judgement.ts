@@ -1,4 +1,4 @@
-import type {Finding, Suspect} from "../rheology/analysis.js";
+import type {Finding, Suspect} from "../rheology/results.js";
 
 /** A finding with what the verdict needs to sum it up. */
 export interface Judgement extends Finding {

@@ -1,6 +1,6 @@
-import type {Analysis, Curves, Engineering, Verdict} from "../rheology/analysis.js";
+import {type Note, warning} from "../messages/note.js";
+import type {Engineering, FittedResults, Results, Verdict} from "../rheology/results.js";
 import {SPECTRUM} from "../rheology/spectrum/spectrum.js";
-import {type Note, warning} from "../text/note.js";
 import {headlineOf} from "./headline.js";
 import {judgeData} from "./judge-data.js";
 import {judgeLaw} from "./judge-law.js";
@@ -29,9 +29,9 @@ function actionsOf(graded: readonly Judgement[], lesser: readonly (string | unde
 }
 
 /** The verdict, and as notes those of its findings that no command may keep quiet about. */
-export function verdictOf(curves: Curves, engineering: Engineering | null): {verdict: Verdict; notes: Note[]} {
-  const {ramp, spectrum, workingModel} = curves;
-  if (ramp?.frequency) return rampVerdict(curves, ramp.frequency, engineering);
+export function verdictOf(curves: FittedResults, engineering: Engineering | null): {verdict: Verdict; notes: Note[]} {
+  const {test, spectrum, workingModel} = curves;
+  if (test.type === "ramp") return rampVerdict(curves, test.frequency, engineering);
   const model = spectrum && workingModel === SPECTRUM ? judgeSpectrum(curves, spectrum) : judgeModel(curves);
   const [superposition, fromNotes] = [judgeSuperposition(curves), judgeNotes(curves)];
   const main = [...fromNotes, superposition, model].filter((each) => each !== null);
@@ -59,7 +59,7 @@ export function verdictOf(curves: Curves, engineering: Engineering | null): {ver
 }
 
 /** The notes that the verdict does not already spell out, for wherever the two are shown together. */
-export function notesBesideVerdict({notes, verdict}: Pick<Analysis, "notes" | "verdict">): Note[] {
+export function notesBesideVerdict({notes, verdict}: Pick<Results, "notes" | "verdict">): Note[] {
   const said = new Set([...verdict.findings.map(({text}) => text), ...verdict.actions]);
   return notes.filter(({message}) => !said.has(message));
 }

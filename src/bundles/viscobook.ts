@@ -1,6 +1,6 @@
 // What a lab's page imports as "viscobook": the library, with the report's tables as its project.
 
-import {analysisOf} from "../../lib/analysis/analyse.js";
+import {resultsFrom} from "../../lib/analysis/analyse.js";
 import {setMaterialSource} from "../../lib/api/load-material.js";
 import {fetchIndex, fetchMaterial} from "../components/site-files.js";
 
@@ -10,6 +10,6 @@ setMaterialSource({
   materials: fetchIndex,
   async analysis(name) {
     const {series, options, solution} = await fetchMaterial((await fetchIndex()).find((each) => each.name === name)!);
-    return analysisOf(series, options, solution);
+    return resultsFrom(series, options, solution);
   }
 });

@@ -3,7 +3,7 @@ import {fileNamesOf} from "../../lib/export/file-names.js";
 import {EXPORT_FORMATS, type ExportFormat, FORMAT_LABELS} from "../../lib/export/formats.js";
 import {exportFiles} from "../../lib/export/index.js";
 import type {View} from "../../lib/figures/figure.js";
-import type {Analysis} from "../../lib/rheology/analysis.js";
+import type {Results} from "../../lib/rheology/results.js";
 import {html} from "./dom.js";
 import {button} from "./inputs.js";
 import {showNotice} from "./notice.js";
@@ -11,7 +11,7 @@ import {saveFile} from "./save.js";
 import {FACTS, fetchFile} from "./site-files.js";
 
 interface Shown {
-  readonly analyses: readonly Analysis[];
+  readonly analyses: readonly Results[];
   readonly view?: View;
 }
 

@@ -1,8 +1,8 @@
 import {text, toggle} from "@observablehq/inputs";
+import {UserError} from "../../lib/messages/user-error.js";
 import {checkFileSize} from "../../lib/read/limits.js";
 import type {InputFile, ReadOptions} from "../../lib/read/read-files.js";
 import {READING_LABELS} from "../../lib/report/medium.js";
-import {UserError} from "../../lib/text/user-error.js";
 import {html} from "./dom.js";
 import {handled} from "./inputs.js";
 

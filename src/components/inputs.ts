@@ -1,5 +1,5 @@
 import {type Input, range, text} from "@observablehq/inputs";
-import {messageOf} from "../../lib/text/user-error.js";
+import {messageOf} from "../../lib/messages/user-error.js";
 import type {Units} from "../../lib/units/units.js";
 import {html} from "./dom.js";
 import {showNotice} from "./notice.js";

@@ -1,9 +1,9 @@
 import {fromArrow, recordsFromArrow, type Solved} from "../../lib/export/arrow.js";
+import {UserError} from "../../lib/messages/user-error.js";
 import type {PageFacts} from "../../lib/page/fill-page.js";
 import {OPEN_FILE, unpacked} from "../../lib/page/one-file.js";
 import type {Summary} from "../../lib/page/summary.js";
 import {type Solution, solve} from "../../lib/rheology/solve.js";
-import {UserError} from "../../lib/text/user-error.js";
 import {type SolveRequest, workerAt} from "./worker-calls.js";
 
 export const FACTS: PageFacts = JSON.parse(document.querySelector<HTMLMetaElement>('meta[name="viscobook"]')!.content);

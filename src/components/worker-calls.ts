@@ -1,6 +1,6 @@
+import {messageOf, UserError} from "../../lib/messages/user-error.js";
 import type {InputFile, ReadOptions} from "../../lib/read/read-files.js";
 import type {Material} from "../../lib/rheology/groups/group-series.js";
-import {messageOf, UserError} from "../../lib/text/user-error.js";
 
 export type SolveRequest = Material;
 

@@ -3,7 +3,7 @@ import {join} from "node:path";
 import {tableFromIPC, tableToIPC} from "apache-arrow";
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {analyseSeries, analysisOf} from "../../lib/analysis/analyse.js";
+import {analyseSeries, resultsFrom} from "../../lib/analysis/analyse.js";
 import {fromArrow, recordsFromArrow, recordsToArrow, solutionToArrow, toArrow} from "../../lib/export/arrow.js";
 import {groupsOf} from "../../lib/rheology/groups/find-groups.js";
 import {ROOT} from "../support/run.js";
@@ -30,7 +30,7 @@ test("the points and the solution give back the same analysis, with no fit", () 
   const [group] = groupsOf([1, 2].map((seed) => ({series: mixture({name: `Rep ${seed}`, seed}), options: {}}))).groups;
   for (const analysis of [...analyses, analyseSeries(polymer(), {}), analyseSeries(group, {vma: 15, vfa: 70})]) {
     const {series, options, solution} = fromArrow(siteFiles(analysis));
-    expect(analysisOf(series, options, solution)).toEqual(analysis);
+    expect(resultsFrom(series, options, solution)).toEqual(analysis);
   }
 });
 

@@ -137,9 +137,7 @@ test("a polymer has its spectrum and vertical shift, and a test in time its read
   expect(valuesOf("Shift factors", "Vertical shift", book)[0]).toBeCloseTo(353.15 / 293.15, 12);
   const series = relaxationTest();
   const timed = await open(await resultsWorkbook([analyseSeries(series, {})]));
-  expect(valuesOf("Master curves", "Relaxation modulus", timed)).toEqual(
-    series.transient.points.map(({value}) => value)
-  );
+  expect(valuesOf("Master curves", "Relaxation modulus", timed)).toEqual(series.test.readings.map(({value}) => value));
 });
 
 test("the lab's name, logo and remark head the Report sheet as text", async () => {

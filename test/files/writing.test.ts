@@ -9,11 +9,11 @@ import {RESULT_TABLES} from "../../lib/export/result-tables.js";
 import {loadInputs} from "../../lib/files/load-inputs.js";
 import {makeFolder} from "../../lib/files/make-folder.js";
 import {isOwnFile} from "../../lib/files/own-files.js";
+import {readAsset} from "../../lib/files/package-root.js";
 import {replaceFiles} from "../../lib/files/replace-file.js";
 import {writeExport} from "../../lib/files/write-export.js";
 import {writeFigures} from "../../lib/files/write-figures.js";
 import {isOwnTable} from "../../lib/read/own-exports.js";
-import {readAsset} from "../../lib/site/package-root.js";
 import {scratch} from "../support/run.js";
 import {csvOf, mixture} from "../support/synthetic.js";
 

@@ -8,7 +8,7 @@ import {join} from "node:path";
 import {setTimeout as pause} from "node:timers/promises";
 import {Dealer, Subscriber} from "zeromq";
 
-export interface Message {
+export interface JupyterMessage {
   readonly type: string;
   readonly parent: string | undefined;
   // biome-ignore lint/suspicious/noExplicitAny: each type of message has its own fields
@@ -17,9 +17,9 @@ export interface Message {
 }
 
 export interface Exchange {
-  readonly reply: Message["content"];
+  readonly reply: JupyterMessage["content"];
   /** What was published for the request, without its status and its echo. */
-  readonly outputs: Message[];
+  readonly outputs: JupyterMessage[];
 }
 
 const CHANNELS = ["shell", "control", "stdin", "iopub", "hb"] as const;
@@ -33,7 +33,7 @@ async function freePorts(): Promise<Record<string, number>> {
 }
 
 export class Client {
-  readonly received: Message[] = [];
+  readonly received: JupyterMessage[] = [];
   readonly process: ChildProcess;
   readonly ports: Record<string, number>;
   readonly exited: Promise<unknown[]>;
@@ -93,7 +93,7 @@ export class Client {
     return header.msg_id;
   }
 
-  async waitFor(matches: (message: Message) => boolean): Promise<Message> {
+  async waitFor(matches: (message: JupyterMessage) => boolean): Promise<JupyterMessage> {
     const gone = this.exited.then(() => pause(200)).then(() => "gone");
     for (let seen = 0; ; ) {
       for (; seen < this.received.length; seen++) if (matches(this.received[seen])) return this.received[seen];

@@ -98,7 +98,13 @@ describe("a temperature ramp", () => {
 
   test.each([120, 6000])("of %d readings at one frequency gives its transition, and no master curve", async (count) => {
     const analysis = analyse(await read(rampText(THERMOSET, {count})));
-    expect(analysis).toMatchObject({ramp: {frequency: 1}, fits: [], laws: [], prony: null, workingModel: null});
+    expect(analysis).toMatchObject({
+      test: {type: "ramp", frequency: 1},
+      fits: [],
+      laws: [],
+      prony: null,
+      workingModel: null
+    });
     expect(Math.abs(transitionOf(analysis).value - peak)).toBeLessThan(0.4);
     expect(analysis.verdict.headline).toMatch(/^Report the transition, 87\.\d.*makes no master curve/);
     expect(flawsIn(resultsJson([analysis]))).toEqual([]);
@@ -113,7 +119,7 @@ describe("a temperature ramp", () => {
 
   test.each([[[1, 10]], [[0.3, 1, 3, 10, 30]]])("at %j Hz gives a master curve and a card", async (frequencies) => {
     const analysis = analyse(await read(rampText(THERMOSET, {count: 400, frequencies, to: 110})));
-    expect(analysis).toMatchObject({ramp: {frequency: null}, verdict: {grade: "good"}});
+    expect(analysis).toMatchObject({test: {type: "sweep", whileRamping: true}, verdict: {grade: "good"}});
     expect(Math.abs(transitionOf(analysis).value - peak)).toBeLessThan(0.4);
     expectNear(predictor(analysis)(84, 2).modulus, exactModulus(THERMOSET, 84, 2).modulus, 0.02);
     expect(solverFile([analysis], "abaqus", "ramp").content).toMatch(/differs from the measurements by 0\.\d %/);

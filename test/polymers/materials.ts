@@ -1,6 +1,8 @@
 // Synthetic polymers with known relaxation spectra. They share no code with the library, so that they can judge it.
+
 import {randomLcg, randomNormal, range, sum} from "d3";
 import {comparePoints} from "../../lib/rheology/series.js";
+import {SWEEP} from "../../lib/rheology/test.js";
 import {sweep} from "../support/synthetic.js";
 
 /** Terms every quarter of a decade between two powers of ten, with moduli in MPa given by `height` of the time. */
@@ -52,6 +54,7 @@ export const seriesOf = (kind, points, name = "Synthetic") => ({
   name,
   kind,
   points: points.toSorted(comparePoints),
+  test: SWEEP,
   sources: [{file: "synthetic.csv", sha256: "0".repeat(64)}],
   notes: []
 });

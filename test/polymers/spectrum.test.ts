@@ -1,6 +1,6 @@
 import {greatest, mean, range, sum} from "d3";
 import {describe, expect, test} from "vitest";
-import {analysisOf} from "../../lib/analysis/analyse.js";
+import {resultsFrom} from "../../lib/analysis/analyse.js";
 import {resultsJson} from "../../lib/export/json.js";
 import {groupsOf} from "../../lib/rheology/groups/find-groups.js";
 import {bandAlong, intervalPredictor} from "../../lib/rheology/intervals.js";
@@ -45,7 +45,7 @@ describe("by default a polymer", () => {
 
   test("is predicted between its isotherms, at any reference temperature", () => {
     for (const tref of [20, 82.5]) {
-      const predict = predictor(analysisOf(thermoset.series, {tref}, thermoset.solution));
+      const predict = predictor(resultsFrom(thermoset.series, {tref}, thermoset.solution));
       for (const temperature of [33, 78, 87.5]) {
         const [found, truth] = [predict(temperature, 2), exactModulus(THERMOSET, temperature, 2)];
         expectNear(found.modulus, truth.modulus, 0.01);
@@ -212,11 +212,11 @@ describe("the shift law", () => {
   });
 
   test("can be the table, which is linear between the isotherms and has no value beyond them", () => {
-    const analysis = analysisOf(melt.series, {shiftLaw: "table"}, melt.solution);
+    const analysis = resultsFrom(melt.series, {shiftLaw: "table"}, melt.solution);
     const [cold, warm] = analysis.shifts.slice(-2);
     expect(predictor(analysis)(65, 1).logShift).toBeCloseTo(0.75 * cold.logShift + 0.25 * warm.logShift, 9);
     expect(predictor(analysis)(90, 1)).toBeNull();
-    expect(() => analysisOf(melt.series, {shiftLaw: "table", tref: 90}, melt.solution)).toThrow(/end of its table/);
+    expect(() => resultsFrom(melt.series, {shiftLaw: "table", tref: 90}, melt.solution)).toThrow(/end of its table/);
   });
 
   test("that has too few temperatures gives way, with a warning", () => {
@@ -232,7 +232,7 @@ describe("a polymer's values", () => {
   const loss = ({modulus, phase}) => modulus * Math.sin((phase * Math.PI) / 180);
 
   test.each([1, 10])("give the transition at %d Hz by tan δ and by the loss peak", (transitionFrequency) => {
-    const values = valuesOf(analysisOf(thermoset.series, {transitionFrequency}, thermoset.solution));
+    const values = valuesOf(resultsFrom(thermoset.series, {transitionFrequency}, thermoset.solution));
     for (const [name, height] of Object.entries({tanDeltaTransition: ({phase}) => phase, lossTransition: loss})) {
       const {interval, conditions} = values[name];
       expect(holds(interval, peakOf(transitionFrequency, height))).toBe(true);

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
+import {info, warning} from "../../lib/messages/note.js";
 import {digest} from "../../lib/read/digest.js";
-import {info, warning} from "../../lib/text/note.js";
 
 const texts = (notes) => digest(notes).lines.map(({text}) => text);
 const inSheet = (note, sheet, cell = undefined) => ({...note, material: sheet, file: "lab.xlsx", sheet, cell});

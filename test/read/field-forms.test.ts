@@ -270,8 +270,8 @@ describe("other tests", () => {
     ]
   ])("%s is read from the moment of loading", async (name, header, row, kind, value) => {
     const series = await only(csv([["T (°C)", ...header], ...TIMES.map((time) => [20, ...row(time)])]));
-    expect([series.kind, series.transient.test, warningsOf(series)]).toEqual([kind, name, []]);
-    const points = series.transient.points.toSorted((a, b) => a.time - b.time);
+    expect([series.kind, series.test.type, warningsOf(series)]).toEqual([kind, name, []]);
+    const points = series.test.readings.toSorted((a, b) => a.time - b.time);
     expect(points.map(({time}) => Math.round(time))).toEqual(TIMES.slice(1));
     for (const point of points) expect(point.value / value(point.time)).toBeCloseTo(1, 6);
   });

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
+import {UserError} from "../../lib/messages/user-error.js";
 import {readFiles} from "../../lib/read/read-files.js";
 import {comparePoints} from "../../lib/rheology/series.js";
-import {UserError} from "../../lib/text/user-error.js";
 import {
   CLEAN,
   csv,

@@ -1,7 +1,7 @@
 import {createHash} from "node:crypto";
 import {describe, expect, test} from "vitest";
+import {UserError} from "../../lib/messages/user-error.js";
 import {readFiles} from "../../lib/read/read-files.js";
-import {UserError} from "../../lib/text/user-error.js";
 import {AWKWARD_NAMES} from "../export/support.js";
 import {
   CLEAN,

@@ -1,8 +1,8 @@
 // Synthetic materials of the kinds that a report treats differently.
 import {range} from "d3";
 import {groupSeries} from "../../lib/rheology/groups/group-series.js";
-import {transientSeries} from "../../lib/rheology/transient/convert-series.js";
-import {frequencyOfTime} from "../../lib/rheology/transient/transient.js";
+import {seriesInTime} from "../../lib/rheology/series-in-time.js";
+import {frequencyOfTime} from "../../lib/rheology/test.js";
 import {exactRelaxation, seriesOf, sweepsOn, THERMOSET} from "../polymers/materials.js";
 import {mixture, sweep} from "../support/synthetic.js";
 
@@ -29,7 +29,7 @@ export function relaxationTest() {
       phase: null
     }))
   );
-  return transientSeries(seriesOf("E", readings), "relaxation");
+  return seriesInTime(seriesOf("E", readings), "relaxation");
 }
 
 export function rampAtOneFrequency() {

@@ -1,11 +1,11 @@
 import {expect, test} from "vitest";
 import {analyseSeries} from "../../lib/analysis/analyse.js";
 import {figuresOf} from "../../lib/figures/index.js";
+import {info, warning} from "../../lib/messages/note.js";
 import {keyFigureCells, keyFigureColumns, keyFiguresOf} from "../../lib/report/key-figures.js";
 import {extentAmong, outlineOf, tablesIn} from "../../lib/report/outline.js";
 import {analysisText, blockText} from "../../lib/report/plain-text.js";
 import {sectionsOf} from "../../lib/report/sections.js";
-import {info, warning} from "../../lib/text/note.js";
 import {unitsOf} from "../../lib/units/units.js";
 import {MELT, sweepsOn, THERMOSET} from "../polymers/materials.js";
 import {binder, mixture} from "../support/synthetic.js";

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {analysisOf} from "../../lib/analysis/analyse.js";
+import {resultsFrom} from "../../lib/analysis/analyse.js";
+import {UserError} from "../../lib/messages/user-error.js";
 import {readFiles} from "../../lib/read/read-files.js";
 import {predictor} from "../../lib/rheology/predict.js";
 import {sameSolution} from "../../lib/settings/same-solution.js";
-import {UserError} from "../../lib/text/user-error.js";
 import {binder, csvOf, mixture, polymer} from "../support/synthetic.js";
 import {altered, analyse, expectNear, fitOf, flawsIn} from "./helpers.js";
 
@@ -57,7 +57,7 @@ test("the reference temperature only slides the curve: errors, predictions and d
     (make, seed, tref, shift) => {
       const series = make({seed});
       const [usual, moved] = [{shift}, {shift, tref}].map((options) => analyse(series, options));
-      expect(moved).toEqual(analysisOf(series, {shift, tref}, usual.solution));
+      expect(moved).toEqual(resultsFrom(series, {shift, tref}, usual.solution));
       for (const [i, {model, residual, rmsError}] of usual.fits.entries()) {
         expect(moved.fits[i]).toMatchObject({model, residual, rmsError});
         expectNear(predictor(moved, model)(17, 3).modulus, predictor(usual, model)(17, 3).modulus, 1e-5);

@@ -2,6 +2,7 @@ import {randomLcg, randomNormal, randomUniform} from "d3";
 import {wlf} from "../../lib/rheology/laws/wlf.js";
 import {modelNamed} from "../../lib/rheology/models/index.js";
 import {comparePoints} from "../../lib/rheology/series.js";
+import {SWEEP} from "../../lib/rheology/test.js";
 import {sweep, trueModulus} from "../support/synthetic.js";
 
 /** Synthetic tests of materials that are drawn at random. */
@@ -53,5 +54,12 @@ export function testOf(random, truth, {material, temperatures, frequencies}, nam
       };
     })
   );
-  return {name, kind: material === "mixture" ? "E" : "G", points: points.sort(comparePoints), sources: [], notes: []};
+  return {
+    name,
+    kind: material === "mixture" ? "E" : "G",
+    points: points.sort(comparePoints),
+    test: SWEEP,
+    sources: [],
+    notes: []
+  };
 }

@@ -1,6 +1,6 @@
 import {mkdirSync, readdirSync, readFileSync, statSync, writeFileSync} from "node:fs";
 import {dirname, join} from "node:path";
-import {SITE_FORMAT, SITE_MARKER} from "../../lib/site/marker.js";
+import {SITE_FORMAT, SITE_MARKER} from "../../lib/files/site-marker.js";
 import {scratch} from "../support/run.js";
 
 export function writeFiles(folder, files) {

@@ -1,5 +1,6 @@
 import {randomLcg, randomNormal} from "d3";
 import {comparePoints, type ModulusKind, type Series} from "../../lib/rheology/series.js";
+import {SWEEP} from "../../lib/rheology/test.js";
 
 /** A known material: 2S2P1D parameters and WLF constants at `tref`. */
 export interface Truth {
@@ -83,7 +84,7 @@ function generator(material: Truth, defaults: Defaults): (options?: SyntheticOpt
       })
     );
     const sources = [{file: "synthetic.csv", sha256: "0".repeat(64)}];
-    return {name, kind, points: points.sort(comparePoints), sources, notes: []};
+    return {name, kind, test: SWEEP, points: points.sort(comparePoints), sources, notes: []};
   };
 }
 

@@ -1,5 +1,5 @@
+import {UserError} from "../../messages/user-error.js";
 import {kelvin} from "../../rheology/laws/law.js";
-import {UserError} from "../../text/user-error.js";
 import {cardNumber} from "./card.js";
 import type {CardShift} from "./card-shift.js";
 import {CORNERS, INCREMENTS, READINGS, RISE, STRAIN} from "./one-element.js";

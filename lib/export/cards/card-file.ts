@@ -1,7 +1,7 @@
-import type {Analysis} from "../../rheology/analysis.js";
+import {type Note, warning} from "../../messages/note.js";
+import {UserError} from "../../messages/user-error.js";
+import type {Results} from "../../rheology/results.js";
 import {formatCelsius} from "../../text/format.js";
-import {type Note, warning} from "../../text/note.js";
-import {UserError} from "../../text/user-error.js";
 import {VERSION} from "../../text/version.js";
 import {slugsOf} from "../file-names.js";
 import {abaqus} from "./abaqus.js";
@@ -25,7 +25,7 @@ const NO_SERIES =
   "There is no card without a Prony series, which needs phase angles at four points or more, and more than one frequency. Add them to the data.";
 
 /** One file for all the materials: their cards, a one-element deck that proves them, or Abaqus's shift subroutine. */
-export function solverFile(analyses: readonly Analysis[], format: SolverFormat, stem: string): SolverFile {
+export function solverFile(analyses: readonly Results[], format: SolverFormat, stem: string): SolverFile {
   const names = analyses.map(({series}) => series.name);
   const [units, slugs] = [unitsOf(analyses), slugsOf(names)];
   const cards = analyses.map((analysis, i): NamedCard | null => {
@@ -46,7 +46,7 @@ export function solverFile(analyses: readonly Analysis[], format: SolverFormat, 
   return {name: `${stem}-${format}.${extension}`, content: `${lines.join("\n")}\n`, notes};
 }
 
-function unitsOf(analyses: readonly Analysis[]): UnitSystem {
+function unitsOf(analyses: readonly Results[]): UnitSystem {
   const [system, other] = new Set(analyses.map(({options}) => options.cardUnits ?? "mm"));
   if (other)
     throw new UserError(
@@ -67,7 +67,7 @@ function unitsText({stress, length}: UnitSystem): string {
   return `Units: ${stress}, s, degC (with N and ${length}).`;
 }
 
-function materialLines({series}: Analysis, card: NamedCard | null, solver: Solver): string[] {
+function materialLines({series}: Results, card: NamedCard | null, solver: Solver): string[] {
   return [
     solver.comment,
     ...comments(solver, [
@@ -82,7 +82,7 @@ function materialLines({series}: Analysis, card: NamedCard | null, solver: Solve
 
 type Cards = readonly (NamedCard | null)[];
 
-function cardLines(analyses: readonly Analysis[], cards: Cards, solver: Solver, units: UnitSystem): string[] {
+function cardLines(analyses: readonly Results[], cards: Cards, solver: Solver, units: UnitSystem): string[] {
   return [
     ...comments(solver, [
       `Linear viscoelastic materials from viscobook ${VERSION}. ${solver.usage.card}`,
@@ -93,7 +93,7 @@ function cardLines(analyses: readonly Analysis[], cards: Cards, solver: Solver, 
   ];
 }
 
-function deckLines(analyses: readonly Analysis[], cards: Cards, solver: Solver, units: UnitSystem): string[] {
+function deckLines(analyses: readonly Results[], cards: Cards, solver: Solver, units: UnitSystem): string[] {
   const tested = cards.flatMap((card, i): TestedCard[] => (card ? [{...card, ...oneElement(analyses[i], card)}] : []));
   const {before, after} = solver.testDeck(tested);
   const expected = ({number, temperature, stresses}: TestedCard): string =>

@@ -1,11 +1,11 @@
 import {pairs, range} from "d3";
-import type {Analysis} from "../../rheology/analysis.js";
 import {blendAt, blended} from "../../rheology/interpolation.js";
 import {kelvin, type Shift} from "../../rheology/laws/law.js";
 import {arrhenius} from "../../rheology/laws/linear-laws.js";
 import {wlf} from "../../rheology/laws/wlf.js";
 import {evenlySpaced} from "../../rheology/numerics.js";
 import {logShiftAt} from "../../rheology/predict.js";
+import type {Results} from "../../rheology/results.js";
 import {formatCelsius, formatPercent, formatSpan} from "../../text/format.js";
 
 export interface WlfShift {
@@ -40,7 +40,7 @@ const AFFORDABLE = {polymer: 0.02, mixture: 0.05, binder: 0.05};
 
 /** The shifts for a card, with sentences on where they come from. `errorWith` gives the card's error on the measurements. */
 export function chooseShift(
-  analysis: Analysis,
+  analysis: Results,
   errorWith: (shift: CardShift) => number
 ): {shift: CardShift | null; facts: string[]} {
   const {shifts, options, material, lawInUse} = analysis;
@@ -62,7 +62,7 @@ export function chooseShift(
 }
 
 function wlfOf(
-  {laws, referenceTemperature: tref}: Analysis,
+  {laws, referenceTemperature: tref}: Results,
   isArrhenius: boolean,
   span: string
 ): {shift: WlfShift; origin: string} | null {
@@ -86,7 +86,7 @@ function wlfOf(
 const WIDEST_GAP = 10.5;
 const MOST_ROWS = 200;
 
-function tableRows(analysis: Analysis): Shift[] {
+function tableRows(analysis: Results): Shift[] {
   const measured = analysis.shifts.map(({temperature}) => temperature);
   const knots = measured.length > MOST_ROWS ? evenlySpaced(measured[0], measured.at(-1)!, MOST_ROWS) : measured;
   const between = pairs(knots).flatMap(([cold, warm]) => {

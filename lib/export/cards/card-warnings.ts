@@ -1,9 +1,9 @@
 import {greatest} from "d3";
-import type {Analysis} from "../../rheology/analysis.js";
+import {type Note, warning} from "../../messages/note.js";
 import {ACCEPTABLE_ERROR} from "../../rheology/fit/search.js";
+import type {Results} from "../../rheology/results.js";
 import type {Prony} from "../../rheology/spectrum/prony.js";
 import {formatCelsius, formatFixed, formatPercent, formatShort} from "../../text/format.js";
-import {type Note, warning} from "../../text/note.js";
 import {type CardShift, logShiftOf} from "./card-shift.js";
 
 /** Decades. It makes times wrong by a factor of 1.6. */
@@ -11,7 +11,7 @@ const LARGEST_MISS = 0.2;
 
 /** A card travels without its report, so it carries whatever would make a solver's answer wrong. */
 export function cardWarnings(
-  analysis: Analysis,
+  analysis: Results,
   prony: Prony,
   {isShear, shift, error}: {isShear: boolean; shift: CardShift | null; error: number}
 ): Note[] {

@@ -1,9 +1,9 @@
-import type {Analysis} from "../../rheology/analysis.js";
+import type {Note} from "../../messages/note.js";
 import {DEFAULTS} from "../../rheology/options.js";
+import type {Results} from "../../rheology/results.js";
 import {instantaneousModulus, maxwellModulus} from "../../rheology/spectrum/maxwell.js";
 import type {Prony} from "../../rheology/spectrum/prony.js";
 import {formatCelsius, formatCount, formatPercent, formatShort} from "../../text/format.js";
-import type {Note} from "../../text/note.js";
 import {cardError} from "./card-error.js";
 import {type CardShift, chooseShift} from "./card-shift.js";
 import {cardWarnings} from "./card-warnings.js";
@@ -36,7 +36,7 @@ export function cardNumber(value: number): string {
 // Well above what rounding a hundred ratios to 14 digits can add to their sum.
 const LEAST_LONG_TERM_RATIO = 1e-12;
 
-export function cardOf(analysis: Analysis, prony: Prony, units: UnitSystem): Card {
+export function cardOf(analysis: Results, prony: Prony, units: UnitSystem): Card {
   const {series, material, options, referenceTemperature} = analysis;
   const poisson = options.poisson ?? DEFAULTS.poisson;
   const isShear = series.kind === "G" || (series.kind === "M" && material === "binder");

@@ -1,5 +1,5 @@
 import {greatest, sum} from "d3";
-import type {Analysis} from "../../rheology/analysis.js";
+import type {Results} from "../../rheology/results.js";
 import type {Card} from "./card.js";
 import {logShiftOf} from "./card-shift.js";
 
@@ -49,7 +49,7 @@ const LEAST_SHARE = 1e-4;
  * The test for one card. Of the measured temperatures it takes the one that best shows each mistake: relaxation that
  * is ignored, a shift that is ignored, and a temperature that is left at 0.
  */
-export function oneElement({shifts}: Analysis, card: Card): OneElement {
+export function oneElement({shifts}: Results, card: Card): OneElement {
   const gap = (a: number, b: number): number => Math.abs(Math.log(a / b)) || 0;
   const [[unshifted], [unset]] = [stressesAt({...card, shift: null}, 0), stressesAt(card, 0)];
   const tests = shifts.map(({temperature}) => ({temperature, stresses: stressesAt(card, temperature)}));

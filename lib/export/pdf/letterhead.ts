@@ -1,9 +1,9 @@
 import {range} from "d3";
 import {shownName} from "../../figures/symbols.js";
+import {messageOf, UserError} from "../../messages/user-error.js";
 import {describeSeries} from "../../report/describe.js";
 import {type Identity, identityFields} from "../../report/identity.js";
-import type {Analysis} from "../../rheology/analysis.js";
-import {messageOf, UserError} from "../../text/user-error.js";
+import type {Results} from "../../rheology/results.js";
 import {unitsOf} from "../../units/units.js";
 import {paragraph} from "./paragraph.js";
 import type {Pen} from "./pen.js";
@@ -54,7 +54,7 @@ function fieldPieces(pen: Pen, fields: readonly [label: string, text: string][])
 }
 
 /** The head of the first page: whose report it is, on what, and for whom. */
-export function headPieces(pen: Pen, analysis: Analysis, {laboratory, logo, ...rest}: Identity = {}): Piece[] {
+export function headPieces(pen: Pen, analysis: Results, {laboratory, logo, ...rest}: Identity = {}): Piece[] {
   const {series, material} = analysis;
   const width = logo ? TEXT_WIDTH - LOGO.width - GAP : TEXT_WIDTH;
   const subject = `Viscoelastic analysis of ${CLASS_WORDS[material]}`;

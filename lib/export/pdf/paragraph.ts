@@ -1,5 +1,6 @@
 import {range, sum} from "d3";
-import type {Pen, TextStyle} from "./pen.js";
+import type {Pen} from "./pen.js";
+import type {TextStyle} from "./theme.js";
 
 interface Span {
   readonly text: string;

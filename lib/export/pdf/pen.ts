@@ -3,13 +3,7 @@ import type {Font} from "fontkit";
 import PDFDocument from "pdfkit";
 import {VERSION} from "../../text/version.js";
 import {emsOf, type Fonts, Lettering} from "./lettering.js";
-
-export interface TextStyle {
-  /** Points. */
-  readonly size: number;
-  readonly colour: string;
-  readonly bold?: boolean;
-}
+import type {TextStyle} from "./theme.js";
 
 /** PDF has no exponents, and a thousandth of a point cannot be seen. */
 export function pdfNumber(value: number): number {

@@ -1,8 +1,9 @@
 import {max, range, sum} from "d3";
 import type {Cell, Table} from "../../report/blocks.js";
 import {type Paragraph, paragraph} from "./paragraph.js";
-import type {Pen, TextStyle} from "./pen.js";
+import type {Pen} from "./pen.js";
 import {heightOf, type Piece, stacked} from "./pieces.js";
+import type {TextStyle} from "./theme.js";
 import {INK, MUTED, RULE, STYLES, TEXT_HEIGHT} from "./theme.js";
 
 const SIZE = 7.8;

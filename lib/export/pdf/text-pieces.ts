@@ -1,6 +1,6 @@
+import {type Note, noteText} from "../../messages/note.js";
 import {GRADE_SIGNS, GRADE_WORDS} from "../../report/grades.js";
-import type {Verdict} from "../../rheology/analysis.js";
-import {type Note, noteText} from "../../text/note.js";
+import type {Verdict} from "../../rheology/results.js";
 import {paragraph} from "./paragraph.js";
 import type {Pen} from "./pen.js";
 import {beside, type Piece, stacked} from "./pieces.js";

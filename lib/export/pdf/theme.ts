@@ -1,10 +1,16 @@
-import type {Grade} from "../../rheology/analysis.js";
-import type {TextStyle} from "./pen.js";
+import type {Grade} from "../../rheology/results.js";
 
 export const INK = "#1b1e23";
 export const MUTED = "#5d636d";
 export const RULE = "#d5d9df";
 export const ACCENT = "#1f4e8c";
+
+export interface TextStyle {
+  /** Points. */
+  readonly size: number;
+  readonly colour: string;
+  readonly bold?: boolean;
+}
 
 /** Points. */
 export interface Paper {

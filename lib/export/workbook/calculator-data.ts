@@ -1,7 +1,7 @@
-import type {Analysis} from "../../rheology/analysis.js";
 import {lawIn} from "../../rheology/laws/choose-law.js";
 import {pivotLaw} from "../../rheology/laws/fit-law.js";
 import {modelNamed} from "../../rheology/models/index.js";
+import type {Results} from "../../rheology/results.js";
 import {formatList} from "../../text/format.js";
 import {type Sheet, type SheetCell, UNDETERMINED} from "./sheet.js";
 
@@ -29,7 +29,7 @@ type AddRow = (...cells: SheetCell[]) => string;
 type AddRows = (list: readonly SheetCell[][]) => (column: string) => string;
 
 function addParameters(
-  {fits, workingModel, spectrum}: Analysis,
+  {fits, workingModel, spectrum}: Results,
   add: AddRow,
   addRows: AddRows
 ): Addresses["parameters"] {
@@ -51,7 +51,7 @@ function addParameters(
 }
 
 /** Adds the numbers that a material's formulas need to `rows`. */
-export function addCalculatorData(rows: SheetCell[][], analysis: Analysis): Addresses {
+export function addCalculatorData(rows: SheetCell[][], analysis: Results): Addresses {
   const {series, shifts, measuredRange, solution} = analysis;
   const add: AddRow = (...cells) => `'${NAME}'!$C$${rows.push([series.name, ...cells]) + 1}`;
   const addRows: AddRows = (list) => {

@@ -1,13 +1,14 @@
 import {withUnit} from "../../report/tables/cells.js";
-import type {Analysis} from "../../rheology/analysis.js";
 import {fromPolar} from "../../rheology/complex.js";
+import {TEMPERATURE_MARGIN} from "../../rheology/extrapolation.js";
 import {lossMisfits} from "../../rheology/fit/loss-misfit.js";
 import {ACCEPTABLE_ERROR} from "../../rheology/fit/search.js";
 import {lawNamed} from "../../rheology/laws/index.js";
 import {table} from "../../rheology/laws/table.js";
 import {modelNamed} from "../../rheology/models/index.js";
 import {DEFAULTS} from "../../rheology/options.js";
-import {type MasterModel, masterModel, predictor, TEMPERATURE_MARGIN} from "../../rheology/predict.js";
+import {type MasterModel, masterModel, predictor} from "../../rheology/predict.js";
+import type {Results} from "../../rheology/results.js";
 import {SPECTRUM} from "../../rheology/spectrum/spectrum.js";
 import {formatPercent} from "../../text/format.js";
 import type {Unit, Units} from "../../units/units.js";
@@ -84,7 +85,7 @@ function spectrumFormulas(
 }
 
 /** What a modulus of the master curve is multiplied by at the temperature in the cell `t`: 1 over `verticalFactor`. */
-function verticalFormula({verticalShift}: Analysis, {vertical, temperatures, tref}: Addresses, t: string): string {
+function verticalFormula({verticalShift}: Results, {vertical, temperatures, tref}: Addresses, t: string): string {
   if (!verticalShift) return "";
   if (!vertical) return `*(${t}+273.15)/(${tref}+273.15)`;
   const rise = `(MIN(MAX(${temperatures}),MAX(MIN(${temperatures}),${t}))-${vertical.temperature})`;
@@ -97,7 +98,7 @@ function celsiusFormula({show}: Unit, typed: string): string {
 }
 
 /** The same steps as `predictor`, for the row with this number. */
-function formulasOf(analysis: Analysis, model: MasterModel, at: Addresses, row: number, units: Units): Formulas {
+function formulasOf(analysis: Results, model: MasterModel, at: Addresses, row: number, units: Units): Formulas {
   const cell: CellOf = (key) => `$${String.fromCharCode(65 + KEYS.indexOf(key))}${row}`;
   const [t, f, reduced] = [cell("celsius"), cell("frequency"), cell("reduced")];
   const omega = `(2*PI()*${reduced})`;
@@ -133,7 +134,7 @@ function formulasOf(analysis: Analysis, model: MasterModel, at: Addresses, row: 
   };
 }
 
-function calculatorRow(analysis: Analysis, row: number, data: SheetCell[][], units: Units): SheetCell[] {
+function calculatorRow(analysis: Results, row: number, data: SheetCell[][], units: Units): SheetCell[] {
   const {series, options, referenceTemperature: temperature} = analysis;
   const model = masterModel(analysis);
   if (!model) return KEYS.map((key) => (key === "material" ? series.name : key === "model" ? "none was fitted" : null));
@@ -162,7 +163,7 @@ function calculatorRow(analysis: Analysis, row: number, data: SheetCell[][], uni
 }
 
 /** The calculator, with a row of live formulas for each material, and the sheet that they read. */
-export function calculatorSheets(analyses: readonly Analysis[], units: Units): {calculator: Sheet; data: Sheet} {
+export function calculatorSheets(analyses: readonly Results[], units: Units): {calculator: Sheet; data: Sheet} {
   const data: SheetCell[][] = [];
   const rows = analyses.map((analysis, i) => calculatorRow(analysis, i + 2, data, units));
   const columns = Object.values(COLUMNS).map((column) =>

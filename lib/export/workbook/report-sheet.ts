@@ -5,7 +5,7 @@ import {describeSeries, nameWithKey} from "../../report/describe.js";
 import {type Identity, identityFields} from "../../report/identity.js";
 import {extentAmong, outlineOf} from "../../report/outline.js";
 import {blockText, linesOf, plainCaption} from "../../report/plain-text.js";
-import type {Analysis} from "../../rheology/analysis.js";
+import type {Results} from "../../rheology/results.js";
 import {unitsOf} from "../../units/units.js";
 import {addLogoRow} from "./logo.js";
 import {FONT, HEADER_FILL, LINE_HEIGHT, QUIET_FONT, storable} from "./sheet.js";
@@ -98,7 +98,7 @@ function addTable(sheet: Worksheet, {title, caption, columns, rows}: Table, styl
 }
 
 /** The report as a page has it, without the figures and the folded sections. Groups come first. */
-export function addReportSheet(workbook: Workbook, analyses: readonly Analysis[], identity: Identity = {}): Worksheet {
+export function addReportSheet(workbook: Workbook, analyses: readonly Results[], identity: Identity = {}): Worksheet {
   const sheet = workbook.addWorksheet("Report", {
     views: [{showGridLines: false}],
     pageSetup: {paperSize: 9, fitToPage: true, fitToHeight: 0}

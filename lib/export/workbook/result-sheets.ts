@@ -1,4 +1,5 @@
 import {withKind} from "../../figures/symbols.js";
+import {noteText} from "../../messages/note.js";
 import {GRADE_WORDS, TOPIC_WORDS} from "../../report/grades.js";
 import {type Identity, identityFields, remarkOn} from "../../report/identity.js";
 import {messagesOf} from "../../report/messages.js";
@@ -7,10 +8,10 @@ import {EXTRAPOLATED, withUnit} from "../../report/tables/cells.js";
 import {designUnit} from "../../report/tables/design.js";
 import {provenanceTable} from "../../report/tables/provenance.js";
 import {R84_SYMBOLS} from "../../report/tables/r84.js";
-import type {Analysis, EngineeringValue, PavementCell} from "../../rheology/analysis.js";
+import type {PavementCell} from "../../rheology/engineering/pavement-table.js";
 import {lawNamed} from "../../rheology/laws/index.js";
 import {modelNamed} from "../../rheology/models/index.js";
-import {noteText} from "../../text/note.js";
+import type {EngineeringValue, Results} from "../../rheology/results.js";
 import {convertText} from "../../units/convert-text.js";
 import {reciprocalOf, type Unit, type Units, unit, unitFor} from "../../units/units.js";
 import {RESULT_TABLES, type Row, type Value} from "../result-tables.js";
@@ -20,7 +21,7 @@ import {engineeringCell} from "./summary-sheet.js";
 
 const [LOWER, UPPER] = ["Lower 95\u00a0%", "Upper 95\u00a0%"];
 const PERCENT = unit("%", 100);
-const ASSUMPTION = ["Assumption", (_: unknown, {engineering}: Analysis) => engineering?.assumption] as const;
+const ASSUMPTION = ["Assumption", (_: unknown, {engineering}: Results) => engineering?.assumption] as const;
 const BASES = `Basis: ${Object.entries(BASIS_MEANINGS)
   .map(([basis, meaning]) => `${basis} if ${meaning}`)
   .join("; ")}.`;
@@ -61,7 +62,7 @@ function constantFields(unitOf: (symbol: string) => Unit): {estimate: Field<Row>
 
 function parameters(units: Units): Listing<Row> {
   const {estimate, typical} = constantFields((symbol) => unitFor(symbol, units));
-  const labelOf = (row: Row, {series}: Analysis): string => {
+  const labelOf = (row: Row, {series}: Results): string => {
     const {label, symbol} = modelNamed(String(row.model)).parameters.find(({name}) => name === row.parameter)!;
     return `${label} ${withKind(symbol, series.kind)}`;
   };
@@ -274,7 +275,7 @@ function settings(identity?: Identity): Listing<readonly string[]> {
 }
 
 /** The sheets that list results, without those that would be empty. */
-export function resultSheets(analyses: readonly Analysis[], units: Units, identity?: Identity): Sheet[] {
+export function resultSheets(analyses: readonly Results[], units: Units, identity?: Identity): Sheet[] {
   const sheet = <T>(listing: Listing<T>): Sheet => listed(analyses, listing);
   return [
     sheet(parameters(units)),

@@ -1,6 +1,6 @@
 import {max} from "d3";
 import type {CellValue, Style, Workbook, Worksheet} from "exceljs";
-import {UserError} from "../../text/user-error.js";
+import {UserError} from "../../messages/user-error.js";
 import type {Value} from "../result-tables.js";
 import {spelledOut} from "../spell-out.js";
 

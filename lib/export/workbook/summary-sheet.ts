@@ -2,8 +2,8 @@ import {GRADE_WORDS} from "../../report/grades.js";
 import {messagesOf} from "../../report/messages.js";
 import {EXTRAPOLATED, withUnit} from "../../report/tables/cells.js";
 import {designUnit} from "../../report/tables/design.js";
-import type {Analysis, EngineeringValue} from "../../rheology/analysis.js";
 import {masterModel} from "../../rheology/predict.js";
+import type {EngineeringValue, Results} from "../../rheology/results.js";
 import {temperaturesOf} from "../../rheology/series.js";
 import {convertText} from "../../units/convert-text.js";
 import type {Units} from "../../units/units.js";
@@ -14,7 +14,7 @@ export function engineeringCell(entry: EngineeringValue, units: Units): SheetCel
   return entry.extrapolated ? {value, mark: "extrapolated"} : value;
 }
 
-export function summarySheet(analyses: readonly Analysis[], units: Units): Sheet {
+export function summarySheet(analyses: readonly Results[], units: Units): Sheet {
   // Materials share a column only where the conditions are the same too.
   const headerOf = (entry: EngineeringValue): string =>
     withUnit(`${entry.label}, ${convertText(entry.conditions, units)}`, designUnit(entry, units).symbol);

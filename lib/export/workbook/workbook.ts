@@ -1,6 +1,6 @@
 import ExcelJS from "exceljs";
 import type {Identity} from "../../report/identity.js";
-import type {Analysis} from "../../rheology/analysis.js";
+import type {Results} from "../../rheology/results.js";
 import {VERSION} from "../../text/version.js";
 import {sharedUnits} from "../../units/units.js";
 import {calculatorSheets, WORKING_COLUMNS} from "./calculator-sheet.js";
@@ -10,7 +10,7 @@ import {addSheet} from "./sheet.js";
 import {summarySheet} from "./summary-sheet.js";
 
 /** The results of all materials as an xlsx file. */
-export async function resultsWorkbook(analyses: readonly Analysis[], identity?: Identity): Promise<Uint8Array> {
+export async function resultsWorkbook(analyses: readonly Results[], identity?: Identity): Promise<Uint8Array> {
   const workbook = new ExcelJS.Workbook();
   workbook.creator = workbook.lastModifiedBy = `viscobook ${VERSION}`;
   workbook.calcProperties.fullCalcOnLoad = true;

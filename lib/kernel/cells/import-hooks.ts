@@ -2,8 +2,8 @@
 import {existsSync, readFileSync, statSync} from "node:fs";
 import type {LoadHook, ResolveFnOutput, ResolveHook} from "node:module";
 import {fileURLToPath} from "node:url";
+import {messageOf} from "../../messages/user-error.js";
 import {stripTypes} from "../../notebook/parse-cell.js";
-import {messageOf} from "../../text/user-error.js";
 
 const PREFIX = "viscobook-notebook:";
 const LIBRARY = new URL("../../index.js", import.meta.url).href;

@@ -1,6 +1,6 @@
 import {inspect, types} from "node:util";
+import {UserError} from "../../messages/user-error.js";
 import {CellSyntaxError} from "../../notebook/parse-cell.js";
-import {UserError} from "../../text/user-error.js";
 import type {ErrorContent} from "../protocol/message.js";
 import {RUNTIME} from "./compile-cell.js";
 import {withoutVersion} from "./import-hooks.js";

@@ -1,13 +1,13 @@
 // What the library's functions take, for completion.
 import type {Analysis} from "../../api/analyse.js";
-import type {ReportOptions} from "../../api/build-report.js";
 import {UNITS} from "../../api/columns.js";
 import {resultsOf} from "../../api/data-series.js";
-import type {ExportOptions} from "../../api/export-results.js";
-import type {LoadOptions} from "../../api/load-data.js";
 import {listMaterials} from "../../api/load-material.js";
 import type {View} from "../../api/report-parts.js";
 import {EXPORT_FORMATS, FIGURE_FORMATS} from "../../export/formats.js";
+import type {ReportOptions} from "../../node-api/build-report.js";
+import type {ExportOptions} from "../../node-api/export-results.js";
+import type {LoadOptions} from "../../node-api/load-data.js";
 import {SETTING_LIST} from "../../settings/declared.js";
 import type {NumberOptions} from "../inputs/numbers.js";
 import type {CallSite} from "./call-site.js";

@@ -18,6 +18,7 @@ export function libraryDeclarations(): string[] {
   const library = fileURLToPath(new URL("../..", import.meta.url));
   return [
     "api",
+    "node-api",
     "kernel",
     "kernel/display",
     "kernel/inputs",
@@ -25,7 +26,7 @@ export function libraryDeclarations(): string[] {
     "kernel/widgets",
     "rheology",
     "read",
-    "text"
+    "messages"
   ].flatMap((part) => declarationsIn(join(library, part), {recursive: false}));
 }
 

@@ -1,5 +1,5 @@
 // `Inputs` in a notebook: Observable Inputs' own calls, answered with Jupyter's standard widgets.
-import {UserError} from "../../text/user-error.js";
+import {UserError} from "../../messages/user-error.js";
 
 export {checkbox, radio, select, toggle} from "./choices.js";
 export {number, range} from "./numbers.js";

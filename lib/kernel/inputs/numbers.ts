@@ -1,5 +1,5 @@
+import {refuse} from "../../messages/checks.js";
 import {clamp} from "../../rheology/numerics.js";
-import {refuse} from "../../text/checks.js";
 import {Input, type LabelOptions, textOf} from "./input.js";
 
 export interface NumberOptions extends LabelOptions {

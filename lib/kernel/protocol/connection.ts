@@ -1,6 +1,6 @@
 import {getHashes} from "node:crypto";
 import {readFileSync} from "node:fs";
-import {messageOf, UserError} from "../../text/user-error.js";
+import {messageOf, UserError} from "../../messages/user-error.js";
 
 const CHANNELS = ["shell", "control", "stdin", "iopub", "hb"] as const;
 

@@ -1,4 +1,4 @@
-import {messageOf, UserError} from "../../text/user-error.js";
+import {messageOf, UserError} from "../../messages/user-error.js";
 
 /** zeromq is native and optional. Nothing else imports it, so only the kernel is lost where it does not load. */
 export async function loadZeromq(): Promise<typeof import("zeromq")> {

@@ -1,5 +1,5 @@
 import type {Reply, Router, Socket, Writable} from "zeromq";
-import {messageOf, UserError} from "../../text/user-error.js";
+import {messageOf, UserError} from "../../messages/user-error.js";
 import type {Channel, Connection} from "./connection.js";
 import {loadZeromq} from "./load-zeromq.js";
 import type {Dictionary, Request, Statement} from "./message.js";

@@ -1,5 +1,5 @@
 import {refuseArgument} from "../../api/arguments.js";
-import {UserError} from "../../text/user-error.js";
+import {UserError} from "../../messages/user-error.js";
 import {changeValue} from "../cells/scope.js";
 import {display} from "../display/display.js";
 import {Control} from "../inputs/control.js";

@@ -1,4 +1,4 @@
-import {UserError} from "../../text/user-error.js";
+import {UserError} from "../../messages/user-error.js";
 
 /** Enough to hold the header, where the letters that tell the code page stand. */
 const SAMPLE_BYTES = 20_000;

@@ -1,4 +1,4 @@
-import {UserError} from "../../text/user-error.js";
+import {UserError} from "../../messages/user-error.js";
 import type {Workbook} from "../grid.js";
 import {checkCellCount, checkFileSize} from "../limits.js";
 import {decodeText} from "./decode-text.js";

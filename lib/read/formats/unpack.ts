@@ -1,5 +1,5 @@
 import {strToU8, unzipSync, zipSync} from "fflate";
-import {UserError} from "../../text/user-error.js";
+import {UserError} from "../../messages/user-error.js";
 import {checkCellCount, checkUnpackedSize} from "../limits.js";
 
 export const DAMAGED = "The workbook is damaged or cut short. Copy it again, or open it and save it anew.";

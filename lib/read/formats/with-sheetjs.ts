@@ -1,5 +1,5 @@
 import type {CellObject, WorkBook} from "@e965/xlsx";
-import {messageOf, UserError} from "../../text/user-error.js";
+import {messageOf, UserError} from "../../messages/user-error.js";
 import type {Cell, Grid, Workbook} from "../grid.js";
 import {checkCellCount} from "../limits.js";
 import {typeCells} from "./numbers.js";

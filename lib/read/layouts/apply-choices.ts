@@ -1,8 +1,8 @@
-import {UserError} from "../../text/user-error.js";
+import {UserError} from "../../messages/user-error.js";
 import type {Choice, Choices} from "../column-choices.js";
 import {columnLetters, columnNumber} from "../grid.js";
 import {RANK} from "../words/heading.js";
-import {logarithmHeading, transientHeadings} from "../words/other-forms.js";
+import {logarithmHeading, timeHeadings} from "../words/other-forms.js";
 import {isMagnitude, isResponse, QUANTITIES, type Quantity} from "../words/quantities.js";
 import {fold, parseUnit, plainText} from "../words/units.js";
 import type {Column} from "./header.js";
@@ -78,7 +78,7 @@ function columnFor(quantity: Quantity, target: string, all: readonly Column[], f
     );
   }
   const found = all.find((each) => each.column === column);
-  const read = form ? transientHeadings(form.test ?? "relaxation", true) : logarithmHeading;
+  const read = form ? timeHeadings(form.test ?? "relaxation", true) : logarithmHeading;
   const reread = found && read(found.text);
   const heading = reread?.quantity === quantity && found?.quantity !== quantity ? reread : found;
   const bracketed = /[([]([^()[\]]+)[)\]]$/.exec(heading?.text ?? "")?.[1];

@@ -1,4 +1,4 @@
-import {info, type Note, warning} from "../../text/note.js";
+import {info, type Note, warning} from "../../messages/note.js";
 import {addressOf, columnLetters, isFilled, isNumber, type Row} from "../grid.js";
 import {MEASURED, RESPONSES} from "../words/quantities.js";
 import {withoutConditions} from "../words/stated.js";

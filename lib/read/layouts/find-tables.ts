@@ -3,7 +3,7 @@ import {type Area, contains, type Grid, isFilled, isNumber, isText} from "../gri
 import type {Instrument} from "../instruments/instrument.js";
 import {parseHeading} from "../words/heading.js";
 import {type HeadingReader, remembering} from "../words/heading-reader.js";
-import {complianceHeading, logarithmHeading, transientHeadings} from "../words/other-forms.js";
+import {complianceHeading, logarithmHeading, timeHeadings} from "../words/other-forms.js";
 import {tablesAcross} from "./across.js";
 import {tablesByUnits, unitHeading} from "./by-units.js";
 import {tablesDown} from "./down.js";
@@ -41,7 +41,7 @@ export function headingReaders(own: Instrument["headings"] = []): HeadingReaders
   const others = (texts: string): HeadingReader[] => {
     const isCreep = /creep|fluage|kriech/i.test(texts.replace(/creep.?compliance/gi, ""));
     const isRelaxation = /relax/i.test(texts.replace(/relaxation.?modulus/gi, ""));
-    const transients = [transientHeadings("relaxation", isRelaxation), transientHeadings("creep", isCreep)];
+    const transients = [timeHeadings("relaxation", isRelaxation), timeHeadings("creep", isCreep)];
     return [logarithmHeading, complianceHeading, ...(isCreep ? transients.reverse() : transients)].map(remembering);
   };
   return {usual, others};

@@ -1,5 +1,5 @@
 import {extent} from "d3";
-import {type Note, warning} from "../../text/note.js";
+import {type Note, warning} from "../../messages/note.js";
 import {isNumber, type Row} from "../grid.js";
 import {behavesAsSweep} from "./behaviour.js";
 import type {Block} from "./block.js";

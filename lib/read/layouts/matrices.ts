@@ -1,4 +1,4 @@
-import {warning} from "../../text/note.js";
+import {warning} from "../../messages/note.js";
 import {areaText, enclosing, isFilled} from "../grid.js";
 import {checkTableCount} from "../limits.js";
 import {isMagnitude} from "../words/quantities.js";

@@ -1,4 +1,4 @@
-import {info, type Note, warning} from "../../text/note.js";
+import {info, type Note, warning} from "../../messages/note.js";
 import {columnLetters, type Row} from "../grid.js";
 import {RANK} from "../words/heading.js";
 import {QUANTITIES} from "../words/quantities.js";

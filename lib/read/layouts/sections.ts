@@ -1,5 +1,5 @@
+import {info, type Note, warning} from "../../messages/note.js";
 import {formatFew} from "../../text/format.js";
-import {info, type Note, warning} from "../../text/note.js";
 import {addressOf, type Cell, isFilled, isNumber, isText, type Row} from "../grid.js";
 import {checkTableCount} from "../limits.js";
 import {MEASURED} from "../words/quantities.js";

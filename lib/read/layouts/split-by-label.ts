@@ -1,5 +1,5 @@
 import {rollup} from "d3";
-import {type Note, warning} from "../../text/note.js";
+import {type Note, warning} from "../../messages/note.js";
 import {isFilled, isNumber, isText} from "../grid.js";
 import {checkTableCount} from "../limits.js";
 import {frequencyKey} from "../points/reading.js";

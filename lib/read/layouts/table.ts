@@ -1,4 +1,4 @@
-import type {Note} from "../../text/note.js";
+import type {Note} from "../../messages/note.js";
 import type {Choices} from "../column-choices.js";
 import {type Area, addressOf, type Cell, type Grid, type Position} from "../grid.js";
 import type {Heading} from "../words/heading.js";

@@ -1,5 +1,5 @@
+import {warning} from "../../messages/note.js";
 import {formatList} from "../../text/format.js";
-import {warning} from "../../text/note.js";
 import {columnLetters, isNumber, isText, type Row} from "../grid.js";
 import {CONDITIONS, QUANTITIES, type Quantity} from "../words/quantities.js";
 import {chosenColumn} from "./apply-choices.js";

@@ -1,4 +1,4 @@
-import type {Note} from "../../text/note.js";
+import type {Note} from "../../messages/note.js";
 import {areaText, enclosing, type Grid, isNumber, isText} from "../grid.js";
 import {namesInSheet, stemOf} from "./names.js";
 import type {Draft, Part} from "./part.js";

@@ -14,7 +14,7 @@ interface ComparedPart {
   readonly captions: readonly string[];
 }
 
-interface Material {
+interface JoinedBlocks {
   readonly blocks: ComparedPart[];
   readonly points: Set<string>;
 }
@@ -30,7 +30,7 @@ const PAGE = /(?:page|seite|pagina) \d+/;
 /** Sorts the tables of one sheet into materials: blocks of one test are joined, and specimens stay apart. */
 export function joinBlocks(parts: readonly Part[]): Part[][] {
   if (parts.length < 2) return parts.map((part) => [part]);
-  const materials: Material[] = [];
+  const materials: JoinedBlocks[] = [];
   for (const block of parts.map(compared)) {
     const candidates = materials.filter((material) => suits(material, block));
     const material =
@@ -73,7 +73,7 @@ function compared(part: Part): ComparedPart {
 }
 
 /** The material of the rows just above a remark, unless the rows below measure the same points again. */
-function continued(materials: readonly Material[], block: ComparedPart): Material | undefined {
+function continued(materials: readonly JoinedBlocks[], block: ComparedPart): JoinedBlocks | undefined {
   const material = materials.findLast(({blocks}) => blocks.at(-1)!.part.area.left === block.part.area.left);
   return material && isAlike(material.blocks[0].part, block.part) && !overlaps(material, block) ? material : undefined;
 }
@@ -83,7 +83,7 @@ function isAlike(a: Part, b: Part): boolean {
   return a.role === b.role && a.test === b.test && a.isMasterCurve === b.isMasterCurve;
 }
 
-function suits(material: Material, block: ComparedPart): boolean {
+function suits(material: JoinedBlocks, block: ComparedPart): boolean {
   const [first, last] = [material.blocks[0], material.blocks.at(-1)!];
   if (!isAlike(first.part, block.part)) return false;
   const [kind, other] = [first.part.kind, block.part.kind];
@@ -96,7 +96,7 @@ function suits(material: Material, block: ComparedPart): boolean {
   return isBelow && block.slice === "isotherm" && !hasNewTitle && !block.part.continues;
 }
 
-function overlaps(material: Material, {points}: ComparedPart): boolean {
+function overlaps(material: JoinedBlocks, {points}: ComparedPart): boolean {
   return [...points].filter((point) => material.points.has(point)).length * 2 > points.size;
 }
 

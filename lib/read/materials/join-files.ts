@@ -1,6 +1,6 @@
 import {group, groups, mean} from "d3";
+import {info} from "../../messages/note.js";
 import {formatCount} from "../../text/format.js";
-import {info} from "../../text/note.js";
 import {fold} from "../words/units.js";
 import {commonName, stemOf} from "./names.js";
 import type {Draft} from "./part.js";

@@ -1,7 +1,7 @@
+import {info, type Note} from "../../messages/note.js";
+import {UserError} from "../../messages/user-error.js";
 import type {Series} from "../../rheology/series.js";
 import {formatCount} from "../../text/format.js";
-import {info, type Note} from "../../text/note.js";
-import {UserError} from "../../text/user-error.js";
 import {commonName, stemOf} from "./names.js";
 import type {Draft} from "./part.js";
 import {temperaturesFromNames} from "./temperatures-in-names.js";

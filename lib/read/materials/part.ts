@@ -1,5 +1,5 @@
+import type {Note} from "../../messages/note.js";
 import type {Series, Source} from "../../rheology/series.js";
-import type {Note} from "../../text/note.js";
 import type {Instrument} from "../instruments/instrument.js";
 import type {FoundTable} from "../layouts/table.js";
 import type {TableReadings} from "../points/read-table.js";

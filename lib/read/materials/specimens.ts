@@ -1,4 +1,5 @@
 import {specimenOf} from "../../rheology/groups/specimen-names.js";
+import {SWEEP} from "../../rheology/test.js";
 import type {Draft} from "./part.js";
 
 type Specimen = NonNullable<Draft["specimen"]>;
@@ -10,7 +11,7 @@ const MATERIAL_WORD =
 const ENDING = /^(.*?)[\s_.-]*(#\s*\d+|(?<![\d.,])\d{1,3}[a-z]?|(?<!\p{L})\p{L})$/iu;
 
 function specimenInName(name: string): Specimen | null {
-  return specimenOf({name, kind: "M", points: [], sources: [], notes: []});
+  return specimenOf({name, kind: "M", test: SWEEP, points: [], sources: [], notes: []});
 }
 
 /** Marks the materials of one sheet that its layout shows to be specimens. `home` is what the sheet is called. */

@@ -1,5 +1,5 @@
 import {group, max, min} from "d3";
-import {info} from "../../text/note.js";
+import {info} from "../../messages/note.js";
 import {DRIFT, groupTemperatures} from "../points/group-temperatures.js";
 import {frequencyKey, type Reading} from "../points/reading.js";
 import {type Draft, placed} from "./part.js";

@@ -1,7 +1,7 @@
 import {mean, pairs} from "d3";
+import {info, type Note} from "../../messages/note.js";
+import {UserError} from "../../messages/user-error.js";
 import {formatCelsius, formatFew} from "../../text/format.js";
-import {info, type Note} from "../../text/note.js";
-import {UserError} from "../../text/user-error.js";
 import {quote} from "../layouts/table.js";
 import {frequencyKey} from "../points/reading.js";
 import {stemOf} from "./names.js";

@@ -1,7 +1,8 @@
+import {info, type Note, warning} from "../../messages/note.js";
 import {comparePoints, type ModulusKind, type Point, type Series, type Source} from "../../rheology/series.js";
-import {transientSeries} from "../../rheology/transient/convert-series.js";
+import {seriesInTime} from "../../rheology/series-in-time.js";
+import {SWEEP} from "../../rheology/test.js";
 import {formatCelsius, formatCount, formatShort} from "../../text/format.js";
-import {info, type Note, warning} from "../../text/note.js";
 import {abridge, distinct} from "../abridge.js";
 import {groupTemperatures, type TemperatureGroup} from "../points/group-temperatures.js";
 import {settleUnits} from "../scales/settle-units.js";
@@ -67,6 +68,7 @@ export function toSeries(draft: Draft, name: string, title?: string): Finished {
     name,
     ...(title !== undefined && {title}),
     kind: kindOf(draft),
+    test: SWEEP,
     points,
     sources,
     notes: abridge(distinct(notes)),
@@ -75,7 +77,7 @@ export function toSeries(draft: Draft, name: string, title?: string): Finished {
     ...(instrument && {instrument: instrument.name}),
     ...(words && words.length > 0 && {words})
   };
-  return {series: test ? transientSeries(series, test) : series, counts};
+  return {series: test ? seriesInTime(series, test) : series, counts};
 }
 
 const NO_PHASE = info(

@@ -1,7 +1,7 @@
 import {mean} from "d3";
+import {info, type Note, warning} from "../../messages/note.js";
 import type {Volumetrics} from "../../rheology/series.js";
 import {formatShort} from "../../text/format.js";
-import {info, type Note, warning} from "../../text/note.js";
 import {parseNumber} from "../formats/numbers.js";
 import {type Cell, enclosing, type Grid, isFilled, isNumber, isText, type Row} from "../grid.js";
 import {fold} from "../words/units.js";

@@ -1,6 +1,6 @@
+import {info, type Note, warning} from "../../messages/note.js";
+import {UserError} from "../../messages/user-error.js";
 import {formatList} from "../../text/format.js";
-import {info, type Note, warning} from "../../text/note.js";
-import {UserError} from "../../text/user-error.js";
 import type {Choices} from "../column-choices.js";
 import {isNumber} from "../grid.js";
 import {type Field, type Fields, quote} from "../layouts/table.js";

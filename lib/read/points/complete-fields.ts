@@ -1,6 +1,6 @@
+import {info, type Note, warning} from "../../messages/note.js";
+import {UserError} from "../../messages/user-error.js";
 import {formatCelsius} from "../../text/format.js";
-import {info, type Note, warning} from "../../text/note.js";
-import {UserError} from "../../text/user-error.js";
 import type {Choices} from "../column-choices.js";
 import {type Grid, isFilled} from "../grid.js";
 import {constantField, type Field, type Fields, lengthOf, quote, type Statement} from "../layouts/table.js";

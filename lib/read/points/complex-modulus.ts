@@ -1,5 +1,5 @@
+import {type Note, warning} from "../../messages/note.js";
 import {formatShort} from "../../text/format.js";
-import {type Note, warning} from "../../text/note.js";
 import {isNumber} from "../grid.js";
 import {cellAddress} from "../layouts/table.js";
 import type {Quantity} from "../words/quantities.js";

@@ -1,6 +1,6 @@
 import {median} from "d3";
+import {info, type Note} from "../../messages/note.js";
 import {formatCount} from "../../text/format.js";
-import {info, type Note} from "../../text/note.js";
 import {frequencyKey, type Reading} from "./reading.js";
 
 /** Fewer readings in a row at one temperature and frequency are repeats of a point. */

@@ -1,8 +1,8 @@
+import {info, type Note, warning} from "../../messages/note.js";
+import {UserError} from "../../messages/user-error.js";
 import type {ModulusKind} from "../../rheology/series.js";
-import type {TransientTest} from "../../rheology/transient/transient.js";
+import type {TimeTestType} from "../../rheology/test.js";
 import {formatList} from "../../text/format.js";
-import {info, type Note, warning} from "../../text/note.js";
-import {UserError} from "../../text/user-error.js";
 import {addressOf, areaText, contains, type Grid, isNumber} from "../grid.js";
 import {type Fields, type FoundTable, quote, withEntries} from "../layouts/table.js";
 import {RANK} from "../words/heading.js";
@@ -34,8 +34,8 @@ export interface TableReadings {
   readonly lacksTemperature: boolean;
   /** Whether the frequencies are reduced ones. */
   readonly isMasterCurve: boolean;
-  /** Set on a relaxation or creep test, whose readings stand for times: see `transientSeries`. */
-  readonly test?: TransientTest;
+  /** Set on a relaxation or creep test, whose readings stand for times: see `seriesInTime`. */
+  readonly test?: TimeTestType;
   readonly columns: readonly ColumnSummary[];
   /** The temperature, frequency or phase, where nothing is said of its unit. */
   readonly unstated: readonly Quantity[];

@@ -1,5 +1,5 @@
+import {info, type Note, warning} from "../../messages/note.js";
 import {formatShort} from "../../text/format.js";
-import {info, type Note, warning} from "../../text/note.js";
 import {isFilled} from "../grid.js";
 import {cellAddress, quote} from "../layouts/table.js";
 import {nounOf, RESPONSES} from "../words/quantities.js";

@@ -1,7 +1,7 @@
+import {info, type Note, warning} from "../../messages/note.js";
+import {UserError} from "../../messages/user-error.js";
 import type {ModulusKind} from "../../rheology/series.js";
 import {formatList, formatShort} from "../../text/format.js";
-import {info, type Note, warning} from "../../text/note.js";
-import {UserError} from "../../text/user-error.js";
 import {type Unit, unitNamed} from "../words/units.js";
 import type {Shape} from "./shape.js";
 

@@ -1,5 +1,5 @@
+import type {Note} from "../../messages/note.js";
 import type {ModulusKind} from "../../rheology/series.js";
-import type {Note} from "../../text/note.js";
 import {type Part, placed} from "../materials/part.js";
 import {usualUnitsNote} from "../points/choose-units.js";
 import type {Reading} from "../points/reading.js";

@@ -1,6 +1,6 @@
+import {type Note, warning} from "../../messages/note.js";
 import {isothermsOf, type Point} from "../../rheology/series.js";
 import {formatCelsius, formatShort} from "../../text/format.js";
-import {type Note, warning} from "../../text/note.js";
 
 /** How many times off from its neighbours a modulus must be to count as a slip. */
 const STRAY = 100;

@@ -1,8 +1,8 @@
 import {extent} from "d3";
+import {type Note, warning} from "../../messages/note.js";
+import {UserError} from "../../messages/user-error.js";
 import type {ModulusKind} from "../../rheology/series.js";
 import {formatShort} from "../../text/format.js";
-import {type Note, warning} from "../../text/note.js";
-import {UserError} from "../../text/user-error.js";
 import type {Reading} from "../points/reading.js";
 import {type Unit, unitNamed} from "../words/units.js";
 import {shapeOf} from "./shape.js";

@@ -1,4 +1,4 @@
-import type {TransientTest} from "../../rheology/transient/transient.js";
+import type {TimeTestType} from "../../rheology/test.js";
 import {CONDITIONS, isCondition, QUANTITIES, type Quantity} from "./quantities.js";
 import {statedIn} from "./stated.js";
 import {fold, parseUnit, plainText, type Unit, unitNamed} from "./units.js";
@@ -30,7 +30,7 @@ export interface Heading {
   /** The cells hold times, which stand in for frequencies. */
   readonly isTime?: boolean;
   /** Set on the result of a relaxation or creep test. */
-  readonly test?: TransientTest;
+  readonly test?: TimeTestType;
 }
 
 /** A longer text is a remark, not a heading. */

@@ -1,4 +1,4 @@
-import {frequencyOfTime, type TransientTest} from "../../rheology/transient/transient.js";
+import {frequencyOfTime, type TimeTestType} from "../../rheology/test.js";
 import {type Heading, parseHeading, RANK} from "./heading.js";
 import type {HeadingReader} from "./heading-reader.js";
 import {isMagnitude, isResponse} from "./quantities.js";
@@ -100,7 +100,7 @@ function timeHeading(text: string): Heading | undefined {
   return {text, quantity: "frequency", rank, label: "", unit, isTime: true};
 }
 
-const TRANSIENT_NAMES: readonly {pattern: RegExp; test: TransientTest; isCompliance?: true}[] = [
+const TIME_NAMES: readonly {pattern: RegExp; test: TimeTestType; isCompliance?: true}[] = [
   {pattern: /(?<!\p{L})([EG]) ?(?:\( ?t ?\)|_?[Rr]el(?:ax)?(?!\p{L}))/u, test: "relaxation"},
   {
     pattern: /relaxation[ _]?modulus|module de relaxation|relaxationsmodul|m[oó]dulo de relajaci[oó]n/i,
@@ -113,17 +113,14 @@ const TRANSIENT_NAMES: readonly {pattern: RegExp; test: TransientTest; isComplia
 ];
 
 /** What a relaxation or creep test calls its result where the test is named elsewhere. */
-const BARE_NAMES: Record<TransientTest, {pattern: RegExp; test: TransientTest; isCompliance?: true}> = {
+const BARE_NAMES: Record<TimeTestType, {pattern: RegExp; test: TimeTestType; isCompliance?: true}> = {
   relaxation: {pattern: /^(?:(?:shear |tensile )?modulus|([EG]))(?= ?[([]|$)/i, test: "relaxation"},
   creep: {pattern: /^(?:(?:shear |tensile )?compliance|([JD]))(?= ?[([]|$)/i, test: "creep", isCompliance: true}
 };
 
 /** Reads times in place of frequencies, and the result of one kind of test in place of the complex modulus. */
-export function transientHeadings(test: TransientTest, isNamedElsewhere: boolean): HeadingReader {
-  const names = [
-    ...TRANSIENT_NAMES.filter((name) => name.test === test),
-    ...(isNamedElsewhere ? [BARE_NAMES[test]] : [])
-  ];
+export function timeHeadings(test: TimeTestType, isNamedElsewhere: boolean): HeadingReader {
+  const names = [...TIME_NAMES.filter((name) => name.test === test), ...(isNamedElsewhere ? [BARE_NAMES[test]] : [])];
   return (text) => {
     const time = text.length < 40 ? timeHeading(text) : undefined;
     if (time) return time;

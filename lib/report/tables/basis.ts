@@ -1,4 +1,5 @@
-import type {Basis, Range} from "../../rheology/priors/typical.js";
+import type {Interval} from "../../rheology/numerics.js";
+import type {Basis} from "../../rheology/priors/typical.js";
 import type {Table} from "../blocks.js";
 import {left} from "./cells.js";
 
@@ -11,7 +12,7 @@ export const BASIS_MEANINGS: Record<Basis, string> = {
 
 interface Estimated {
   readonly basis: Readonly<Record<string, Basis>>;
-  readonly typical: Readonly<Record<string, Range>>;
+  readonly typical: Readonly<Record<string, Interval>>;
 }
 
 /** Adds what each row's constant rests on. A fit without priors needs no such column: its intervals say it all. */

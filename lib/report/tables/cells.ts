@@ -1,4 +1,4 @@
-import type {Interval} from "../../rheology/laws/fit-law.js";
+import type {Interval} from "../../rheology/numerics.js";
 import {clamp} from "../../rheology/numerics.js";
 import {formatFixed, formatNumber, formatPercent, formatShort} from "../../text/format.js";
 import {shownTemperature, type Unit, type Units} from "../../units/units.js";

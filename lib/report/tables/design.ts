@@ -1,4 +1,4 @@
-import type {Analysis, EngineeringValue} from "../../rheology/analysis.js";
+import type {EngineeringValue, Results} from "../../rheology/results.js";
 import {formatFixed, formatNumber} from "../../text/format.js";
 import {convertText} from "../../units/convert-text.js";
 import {type Unit, type Units, unit, unitFor, unitsOf} from "../../units/units.js";
@@ -30,7 +30,7 @@ export function engineeringCells(entry: DesignValue, units: Units): [Cell, Cell]
   ];
 }
 
-export function engineeringTable(analysis: Analysis): Table | null {
+export function engineeringTable(analysis: Results): Table | null {
   const {engineering, replicates} = analysis;
   const values = engineering?.values ?? [];
   if (!engineering || values.every(({value}) => value === null)) return null;
@@ -40,7 +40,7 @@ export function engineeringTable(analysis: Analysis): Table | null {
     id: "engineering",
     title: analysis.material === "polymer" ? "Key values" : "Design values",
     caption: [
-      analysis.ramp?.frequency ? "Read from the measurements." : `From the ${engineering.model} fit.`,
+      analysis.test.type === "ramp" ? "Read from the measurements." : `From the ${engineering.model} fit.`,
       replicates && "The intervals are those of the material's mean, and include the scatter between specimens.",
       engineering.assumption,
       values.some((each) => each.extrapolated && each.value !== null) && EXTRAPOLATED,

@@ -1,6 +1,6 @@
 import {maxIndex, minIndex} from "d3";
-import type {Analysis} from "../../rheology/analysis.js";
 import {type Difference, differenceAlong, valueDifference} from "../../rheology/difference.js";
+import type {Results} from "../../rheology/results.js";
 import {formatList, formatNumber, formatShort} from "../../text/format.js";
 import {convertText} from "../../units/convert-text.js";
 import {formatTemperature, type Units} from "../../units/units.js";
@@ -10,13 +10,13 @@ import {EXTRAPOLATED, formatSigned, INTERVAL_COLUMN, left, marked, right} from "
 import {designUnit} from "./design.js";
 
 /** What a difference was judged against. One specimen cannot show how far its fellows would scatter. */
-function yardstickOf(pair: readonly Analysis[]): {within: string; caveat: string} {
+function yardstickOf(pair: readonly Results[]): {within: string; caveat: string} {
   return pair.every(({replicates}) => replicates)
     ? {within: "within their scatter", caveat: ""}
     : {within: "within their uncertainty", caveat: ", as tested"};
 }
 
-function singleSpecimenCaption(analyses: readonly Analysis[]): string {
+function singleSpecimenCaption(analyses: readonly Results[]): string {
   const singles = analyses.filter(({replicates}) => !replicates);
   if (singles.length === 0) return "The intervals include the scatter between specimens.";
   const names =
@@ -41,7 +41,7 @@ function spanOf(values: readonly number[], format: (value: number) => string): s
   return [...new Set(ends.map((place) => format(values[place])))].join(" to ");
 }
 
-function curveRows(analysis: Analysis, baseline: Analysis): Cell[][] {
+function curveRows(analysis: Results, baseline: Results): Cell[][] {
   const {within, caveat} = yardstickOf([analysis, baseline]);
   const stretches = stretchesOf(differenceAlong(analysis, baseline));
   const name = shownName(analysis.series);
@@ -59,7 +59,7 @@ function curveRows(analysis: Analysis, baseline: Analysis): Cell[][] {
 }
 
 /** Where each material's master curve really differs from the baseline's. */
-export function curveDifferenceTable(others: readonly Analysis[], baseline: Analysis, units: Units): Table | null {
+export function curveDifferenceTable(others: readonly Results[], baseline: Results, units: Units): Table | null {
   if (others.length === 0) return null;
   return {
     id: "differences",
@@ -70,7 +70,7 @@ export function curveDifferenceTable(others: readonly Analysis[], baseline: Anal
   };
 }
 
-function valueRows(analysis: Analysis, baseline: Analysis, units: Units): Cell[][] {
+function valueRows(analysis: Results, baseline: Results, units: Units): Cell[][] {
   const {within, caveat} = yardstickOf([analysis, baseline]);
   return (analysis.engineering?.values ?? []).flatMap((own) => {
     const found = valueDifference(analysis, baseline, own.name);
@@ -93,7 +93,7 @@ function valueRows(analysis: Analysis, baseline: Analysis, units: Units): Cell[]
 }
 
 /** Which design values really differ from the baseline's. */
-export function valueDifferenceTable(others: readonly Analysis[], baseline: Analysis, units: Units): Table | null {
+export function valueDifferenceTable(others: readonly Results[], baseline: Results, units: Units): Table | null {
   const rows = others.flatMap((analysis) => valueRows(analysis, baseline, units));
   if (rows.length === 0) return null;
   return {

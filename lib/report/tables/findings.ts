@@ -1,4 +1,4 @@
-import type {Finding} from "../../rheology/analysis.js";
+import type {Finding} from "../../rheology/results.js";
 import type {Table} from "../blocks.js";
 import {GRADE_SIGNS, GRADE_WORDS, TOPIC_WORDS} from "../grades.js";
 import {left} from "./cells.js";

@@ -1,9 +1,9 @@
 import {withKind} from "../../figures/symbols.js";
-import type {Analysis} from "../../rheology/analysis.js";
 import type {Fit} from "../../rheology/fit/fit-at.js";
 import {ACCEPTABLE_ERROR} from "../../rheology/fit/search.js";
 import {modelNamed} from "../../rheology/models/index.js";
 import type {Parameter} from "../../rheology/models/model.js";
+import type {Results} from "../../rheology/results.js";
 import type {ModulusKind} from "../../rheology/series.js";
 import {closestFit} from "../../rheology/solve.js";
 import {SPECTRUM} from "../../rheology/spectrum/spectrum.js";
@@ -46,7 +46,7 @@ export function parameterCells(fit: Fit, {name, idle, unit}: Parameter, units: U
   return looseCells(value, bound && (name === "glassy" && bound === "upper" ? "at the ceiling" : "at a bound"));
 }
 
-type Fitted = Pick<Analysis, "series" | "referenceTemperature"> & Partial<Pick<Analysis, "options" | "material">>;
+type Fitted = Pick<Results, "series" | "referenceTemperature"> & Partial<Pick<Results, "options" | "material">>;
 
 export function parameterTable(analysis: Fitted, fit: Fit): Table {
   const {equation, parameters} = modelNamed(fit.model);
@@ -64,7 +64,7 @@ export function parameterTable(analysis: Fitted, fit: Fit): Table {
   return withBasis(table, fit, parameters);
 }
 
-export function rankingTable({ranking, fits, workingModel, spectrum}: Analysis): Table | null {
+export function rankingTable({ranking, fits, workingModel, spectrum}: Results): Table | null {
   if (ranking.length < 2) return null;
   const anyFits = closestFit(fits)!.rmsError <= ACCEPTABLE_ERROR;
   const mixed = new Set(ranking.map(({quantity}) => quantity)).size > 1;

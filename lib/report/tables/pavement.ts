@@ -1,5 +1,6 @@
 import {group} from "d3";
-import type {Analysis, PavementCell} from "../../rheology/analysis.js";
+import type {PavementCell} from "../../rheology/engineering/pavement-table.js";
+import type {Results} from "../../rheology/results.js";
 import {formatFixed, formatShort} from "../../text/format.js";
 import type {Cell, Table} from "../blocks.js";
 import {BLANK, EXTRAPOLATED, marked, numberCell, right, shortCell} from "./cells.js";
@@ -33,10 +34,10 @@ function tablesOf(id: string, source: string, cells: readonly PavementCell[] | n
 }
 
 /** From the working model. */
-export function pavementTables({engineering}: Analysis): Table[] {
+export function pavementTables({engineering}: Results): Table[] {
   return engineering ? tablesOf("pavement-me", engineering.model, engineering.pavementTable) : [];
 }
 
-export function r84PavementTables({r84}: Analysis): Table[] {
+export function r84PavementTables({r84}: Results): Table[] {
   return tablesOf("r84-pavement-me", "R 84", r84?.pavementTable);
 }

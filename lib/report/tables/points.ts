@@ -1,7 +1,8 @@
 import {complianceSymbol} from "../../figures/symbols.js";
-import type {Analysis} from "../../rheology/analysis.js";
 import {kramersKronig, typicalError} from "../../rheology/quality/kramers-kronig.js";
+import type {Results} from "../../rheology/results.js";
 import {isothermsOf, type ModulusKind, type Point, type Series} from "../../rheology/series.js";
+import {isInTime, isRamped, TESTS} from "../../rheology/test.js";
 import {formatTemperature, type Units, unitsOf} from "../../units/units.js";
 import type {Cell, Column, Table} from "../blocks.js";
 import {
@@ -30,21 +31,18 @@ export function pointTable(points: readonly Point[], kind: ModulusKind, units: U
 }
 
 /** For a relaxation or creep test: the readings that the points were converted from. */
-function readingColumns({transient, kind}: Series, units: Units): {columns: Column[]; cellsAt(place: number): Cell[]} {
-  if (!transient) return {columns: [], cellsAt: () => []};
+function readingColumns({test, kind}: Series, units: Units): {columns: Column[]; cellsAt(place: number): Cell[]} {
+  if (!isInTime(test)) return {columns: [], cellsAt: () => []};
   const [symbol, unit] =
-    transient.test === "creep" ? [complianceSymbol(kind), units.compliance] : [kind, units.modulus];
+    TESTS[test.type].power < 0 ? [complianceSymbol(kind), units.compliance] : [kind, units.modulus];
   return {
     columns: [right("t (s)"), right(`${symbol}(t) (${unit.symbol})`)],
-    cellsAt: (place) => [
-      shortCell(transient.points[place].time),
-      numberCell(unit.show(transient.points[place].value), 4)
-    ]
+    cellsAt: (place) => [shortCell(test.readings[place].time), numberCell(unit.show(test.readings[place].value), 4)]
   };
 }
 
 /** The measurements with their place on the master curve and in the file. */
-export function masterPointTable(analysis: Analysis): Table {
+export function masterPointTable(analysis: Results): Table {
   const {points, series, referenceTemperature} = analysis;
   const units = unitsOf(analysis);
   const table = pointTable(points, series.kind, units);
@@ -68,12 +66,12 @@ export function masterPointTable(analysis: Analysis): Table {
   };
 }
 
-export function isothermTable(analysis: Analysis): Table | null {
+export function isothermTable(analysis: Results): Table | null {
   const {points, solution} = analysis;
   const units = unitsOf(analysis);
   const isotherms = isothermsOf(points);
   // The points of a ramp make no isotherms, and those of a test in time obey Kramers-Kronig by their conversion.
-  if (isotherms.length < 2 || analysis.ramp || analysis.series.transient) return null;
+  if (isotherms.length < 2 || isRamped(analysis.test) || isInTime(analysis.test)) return null;
   return {
     id: "isotherms",
     title: "Consistency of each isotherm",

@@ -1,19 +1,19 @@
-import type {Analysis} from "../../rheology/analysis.js";
 import {lawNamed} from "../../rheology/laws/index.js";
 import {TYPICAL_REFERENCE} from "../../rheology/laws/informed-law.js";
 import {modelNamed} from "../../rheology/models/index.js";
-import type {Range} from "../../rheology/priors/typical.js";
+import type {Interval} from "../../rheology/numerics.js";
+import type {Results} from "../../rheology/results.js";
 import {formatTemperature, unitFor, unitsOf} from "../../units/units.js";
 import type {Cell, Table} from "../blocks.js";
 import {formatRange, intervalIn, left, withUnit} from "./cells.js";
 import {parameterLabel} from "./models.js";
 
 /** The priors behind the working model and the shift law in use. */
-export function priorTable(analysis: Analysis): Table | null {
+export function priorTable(analysis: Results): Table | null {
   const {prior, fits, laws, workingModel, lawInUse, series} = analysis;
   if (!prior) return null;
   const units = unitsOf(analysis);
-  const rowOf = (owner: string, name: string, label: string, range: Range): Cell[] => {
+  const rowOf = (owner: string, name: string, label: string, range: Interval): Cell[] => {
     const usual = name === "glassy" && prior.hirschLimit !== null ? "Hirsch limit" : "built in";
     return [label, owner, formatRange(range), prior.own[owner]?.[name] ? "the lab's own" : usual].map((text) => ({
       text

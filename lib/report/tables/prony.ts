@@ -1,11 +1,11 @@
-import type {Analysis} from "../../rheology/analysis.js";
+import type {Results} from "../../rheology/results.js";
 import {instantaneousModulus} from "../../rheology/spectrum/maxwell.js";
 import {formatPercent} from "../../text/format.js";
 import {formatTemperature, unitsOf} from "../../units/units.js";
 import type {Cell, Table} from "../blocks.js";
 import {BLANK, left, numberCell, right} from "./cells.js";
 
-export function pronyTable(analysis: Analysis): Table | null {
+export function pronyTable(analysis: Results): Table | null {
   const {prony, series, referenceTemperature} = analysis;
   if (!prony) return null;
   const units = unitsOf(analysis);

@@ -1,12 +1,12 @@
-import type {Analysis} from "../../rheology/analysis.js";
+import type {Results} from "../../rheology/results.js";
 import {formatShort} from "../../text/format.js";
 import {VERSION} from "../../text/version.js";
 import {formatTemperature, unitsOf} from "../../units/units.js";
 import type {Table} from "../blocks.js";
 import {left} from "./cells.js";
 
-export function provenanceTable(analysis: Analysis): Table {
-  const {series, options, solution, material, prior, fits, ramp} = analysis;
+export function provenanceTable(analysis: Results): Table {
+  const {series, options, solution, material, prior, fits, test} = analysis;
   const units = unitsOf(analysis);
   const given = Object.entries(options)
     .map(([name, value]) => `${name}: ${JSON.stringify(value)}`)
@@ -25,7 +25,7 @@ export function provenanceTable(analysis: Analysis): Table {
     ["Name in settings and results", series.title && series.title !== series.name && series.name],
     ["Material class", `${material}, ${options.material ? "as set" : "as judged from the data"}`],
     ["Prior knowledge", prior ? `what is typical of a ${prior.material}` : "none"],
-    ...(ramp?.frequency ? [] : shifting),
+    ...(test.type === "ramp" ? [] : shifting),
     ["Glassy ceiling", fits.length > 0 && `${formatShort(show(solution.glassyMax), 4)} ${symbol}`],
     ["Settings given", given.join("; ") || "none: all are the defaults"],
     ["Program", `viscobook ${VERSION}`]

@@ -1,4 +1,4 @@
-import type {Analysis} from "../../rheology/analysis.js";
+import type {Results} from "../../rheology/results.js";
 import {formatNumber, formatShort} from "../../text/format.js";
 import {formatTemperature, type Unit, unit, unitsOf} from "../../units/units.js";
 import type {Cell, Table} from "../blocks.js";
@@ -16,7 +16,7 @@ export const R84_SYMBOLS = {
   seOverSy: "Se/Sy"
 } as const;
 
-export function r84Table(analysis: Analysis): Table | null {
+export function r84Table(analysis: Results): Table | null {
   const {r84, replicates} = analysis;
   if (!r84) return null;
   const units = unitsOf(analysis);

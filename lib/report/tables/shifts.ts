@@ -1,7 +1,7 @@
-import type {Analysis} from "../../rheology/analysis.js";
 import {isTested, type LawFit} from "../../rheology/laws/fit-law.js";
 import {lawNamed} from "../../rheology/laws/index.js";
 import type {Constant} from "../../rheology/laws/law.js";
+import type {Results} from "../../rheology/results.js";
 import {formatFixed} from "../../text/format.js";
 import {convertText} from "../../units/convert-text.js";
 import {formatTemperature, unitsOf} from "../../units/units.js";
@@ -20,11 +20,11 @@ import {
   withUnit
 } from "./cells.js";
 
-function atReference(analysis: Analysis): string {
+function atReference(analysis: Results): string {
   return `at ${formatTemperature(analysis.referenceTemperature, unitsOf(analysis))}`;
 }
 
-export function shiftTable(analysis: Analysis): Table | null {
+export function shiftTable(analysis: Results): Table | null {
   const {shifts, shiftComparison, shiftMethod, verticalShift, solution} = analysis;
   if (shifts.length < 2) return null;
   const units = unitsOf(analysis);
@@ -61,12 +61,12 @@ function constantRow(fit: LawFit, {name, symbol, unit}: Constant): Cell[] {
 }
 
 /** The constants are quoted in SI everywhere, so a reader of °F must be told not to put °F into the equation. */
-function scaleWarning(analysis: Analysis): string {
+function scaleWarning(analysis: Results): string {
   return unitsOf(analysis).system === "US" ? " The constants are for temperatures in °C or K, not °F." : "";
 }
 
 /** The constants of the law in use. Null where the measured shifts serve as they are. */
-export function lawInUseTable(analysis: Analysis): Table | null {
+export function lawInUseTable(analysis: Results): Table | null {
   const fit = analysis.laws.find(({law}) => law === analysis.lawInUse);
   if (!fit) return null;
   const {constants, equation} = lawNamed(fit.law);
@@ -83,7 +83,7 @@ export function lawInUseTable(analysis: Analysis): Table | null {
 }
 
 /** Every law that the shifts allow. */
-export function lawTable(analysis: Analysis): Table | null {
+export function lawTable(analysis: Results): Table | null {
   const {laws, lawInUse} = analysis;
   if (laws.length === 0) return null;
   const informed = laws.some(({typical}) => Object.keys(typical).length > 0);

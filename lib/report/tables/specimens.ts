@@ -1,4 +1,4 @@
-import type {Analysis} from "../../rheology/analysis.js";
+import type {Results} from "../../rheology/results.js";
 import {formatPercent} from "../../text/format.js";
 import {unitsOf} from "../../units/units.js";
 import type {Table} from "../blocks.js";
@@ -16,7 +16,7 @@ import {
 } from "./cells.js";
 
 /** How each of a group's specimens stands to the others. */
-export function specimenTable({replicates, series}: Analysis): Table | null {
+export function specimenTable({replicates, series}: Results): Table | null {
   if (!replicates) return null;
   return {
     id: "specimens",
@@ -37,7 +37,7 @@ export function specimenTable({replicates, series}: Analysis): Table | null {
 const MOST_COLUMNS = 6;
 
 /** The means and their scatter at each temperature and frequency. */
-export function replicateTable(analysis: Analysis): Table | null {
+export function replicateTable(analysis: Results): Table | null {
   const {replicates, series} = analysis;
   if (!replicates) return null;
   const units = unitsOf(analysis);

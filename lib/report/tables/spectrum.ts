@@ -1,11 +1,11 @@
-import type {Analysis} from "../../rheology/analysis.js";
+import type {Results} from "../../rheology/results.js";
 import {SPECTRUM} from "../../rheology/spectrum/spectrum.js";
 import {formatTemperature, unitsOf} from "../../units/units.js";
 import type {Table} from "../blocks.js";
 import {formatRange, left, percentCell, right, shortCell} from "./cells.js";
 
 /** What stands in the place of a model's constants where the free spectrum is the working model. */
-export function spectrumTable(analysis: Analysis): Table | null {
+export function spectrumTable(analysis: Results): Table | null {
   const {spectrum, workingModel, prony, measuredRange, referenceTemperature} = analysis;
   if (!spectrum || workingModel !== SPECTRUM) return null;
   return {

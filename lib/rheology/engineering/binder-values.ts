@@ -1,12 +1,13 @@
 import {least, pairs} from "d3";
 import {formatCelsius} from "../../text/format.js";
-import type {Curves, Engineering, EngineeringValue} from "../analysis.js";
 import {omegaOf, RADIANS_PER_DEGREE} from "../complex.js";
 import {halfWidthOf, type IntervalPredictor} from "../intervals.js";
+import {kindFactor} from "../kind-factor.js";
 import {bisectRoot, evenlySpaced} from "../numerics.js";
 import {type Prediction, predictor} from "../predict.js";
+import type {Engineering, EngineeringValue, FittedResults} from "../results.js";
 import {gloverRoweOf} from "./glover-rowe.js";
-import {inKind, kindFactor} from "./modulus-kind.js";
+import {inKind} from "./modulus-kind.js";
 import {reachOf, withinReach} from "./reach.js";
 
 /** kPa: where cracking begins, and where it is significant. */
@@ -67,7 +68,7 @@ function entryOf(
 }
 
 /** The frequency and modulus at which the phase is 45°, and the R-value that follows from that modulus. */
-function crossoverValues(curves: Curves, predict: IntervalPredictor): EngineeringValue[] {
+function crossoverValues(curves: FittedResults, predict: IntervalPredictor): EngineeringValue[] {
   const {referenceTemperature: tref, options} = curves;
   const plain = predictor(curves);
   const angleAt = (logFrequency: number): number => angleOf(plain(tref, 10 ** logFrequency));
@@ -90,7 +91,7 @@ function crossoverValues(curves: Curves, predict: IntervalPredictor): Engineerin
   ];
 }
 
-export function binderValues(curves: Curves, measured: IntervalPredictor): Omit<Engineering, "model"> {
+export function binderValues(curves: FittedResults, measured: IntervalPredictor): Omit<Engineering, "model"> {
   const {predict: unlimited, assumption} = inKind(curves, measured, "G");
   const [predict, plain] = [withinReach(curves, unlimited), withinReach(curves, predictor(curves))];
   const toKilopascals = 1000 * kindFactor(curves.series.kind, "G", curves.options);

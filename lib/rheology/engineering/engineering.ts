@@ -1,9 +1,9 @@
+import {info, type Note, warning} from "../../messages/note.js";
 import {formatPercent} from "../../text/format.js";
-import {info, type Note, warning} from "../../text/note.js";
-import type {Curves, Engineering, EngineeringValue} from "../analysis.js";
 import {ACCEPTABLE_ERROR} from "../fit/search.js";
 import {intervalPredictor} from "../intervals.js";
 import {masterModel} from "../predict.js";
+import type {Engineering, EngineeringValue, FittedResults} from "../results.js";
 import {SPECTRUM} from "../spectrum/spectrum.js";
 import {binderValues} from "./binder-values.js";
 import {mixtureValues} from "./mixture-values.js";
@@ -18,9 +18,10 @@ function valuesAlone(model: string, values: readonly EngineeringValue[]): Engine
 }
 
 /** The values that a designer asks of a material, from the working model. */
-export function engineeringOf(curves: Curves): {engineering: Engineering | null; notes: Note[]} {
-  const {material, ramp} = curves;
-  if (ramp?.frequency) return {engineering: valuesAlone(MEASUREMENTS, rampValues(curves, ramp.frequency)), notes: []};
+export function engineeringOf(curves: FittedResults): {engineering: Engineering | null; notes: Note[]} {
+  const {material, test} = curves;
+  if (test.type === "ramp")
+    return {engineering: valuesAlone(MEASUREMENTS, rampValues(curves, test.frequency)), notes: []};
   const working = masterModel(curves);
   if (!working) return {engineering: null, notes: []};
   const {name: model, rmsError, quantity} = working;

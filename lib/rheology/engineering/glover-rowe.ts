@@ -1,6 +1,6 @@
 import {RADIANS_PER_DEGREE} from "../complex.js";
 import {halfWidthOf, type PredictionWithInterval} from "../intervals.js";
-import type {Interval} from "../laws/fit-law.js";
+import type {Interval} from "../numerics.js";
 
 /** |M*|·cos²φ / sin φ in MPa, with its interval. Null without a phase. */
 export function gloverRoweOf(found: PredictionWithInterval | null): {value: number; interval: Interval} | null {

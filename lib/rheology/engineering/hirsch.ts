@@ -1,7 +1,6 @@
-import {numberWhere} from "../../text/checks.js";
+import {numberWhere} from "../../messages/checks.js";
+import {PSI_PER_MPA} from "../../units/units.js";
 import type {Volumetrics} from "../series.js";
-
-export const PSI_PER_MPA = 145.03773773;
 
 // The ranges reach from the densest base course to porous asphalt. They leave out fractions, and the two values swapped.
 export const checkVma = numberWhere(

@@ -1,7 +1,7 @@
 import {formatCelsius, formatShort} from "../../text/format.js";
-import type {Curves, Engineering, EngineeringValue} from "../analysis.js";
 import type {IntervalPredictor} from "../intervals.js";
 import {DEFAULTS} from "../options.js";
+import type {Engineering, EngineeringValue, FittedResults} from "../results.js";
 import {gloverRoweOf} from "./glover-rowe.js";
 import {inKind} from "./modulus-kind.js";
 import {pavementTable} from "./pavement-table.js";
@@ -9,7 +9,7 @@ import {pavementTable} from "./pavement-table.js";
 /** °C and Hz: where NCAT reports a mixture's Glover-Rowe parameter. */
 const GLOVER_ROWE = {temperature: 20, frequency: 5};
 
-export function mixtureValues(curves: Curves, measured: IntervalPredictor): Omit<Engineering, "model"> {
+export function mixtureValues(curves: FittedResults, measured: IntervalPredictor): Omit<Engineering, "model"> {
   const {predict, assumption} = inKind(curves, measured, "E");
   const {designTemperature = DEFAULTS.designTemperature, designFrequency = DEFAULTS.designFrequency} = curves.options;
   const conditionsOf = (temperature: number, frequency: number): string =>

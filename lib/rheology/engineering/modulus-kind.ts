@@ -1,21 +1,12 @@
 import {formatShort} from "../../text/format.js";
-import type {Curves} from "../analysis.js";
 import type {IntervalPredictor} from "../intervals.js";
-import {type CheckedOptions, DEFAULTS} from "../options.js";
-import type {ModulusKind} from "../series.js";
-
-/** What turns a measured modulus into the kind that is wanted. One of unstated kind is taken to be that already. */
-export function kindFactor(
-  measured: ModulusKind,
-  wanted: "E" | "G",
-  {poisson = DEFAULTS.poisson}: CheckedOptions
-): number {
-  return measured === wanted || measured === "M" ? 1 : (2 * (1 + poisson)) ** (wanted === "E" ? 1 : -1);
-}
+import {kindFactor} from "../kind-factor.js";
+import {DEFAULTS} from "../options.js";
+import type {FittedResults} from "../results.js";
 
 /** The predictions as E* or as G*, and a sentence on what that assumes, if anything. */
 export function inKind(
-  {series, options}: Curves,
+  {series, options}: FittedResults,
   predict: IntervalPredictor,
   wanted: "E" | "G"
 ): {predict: IntervalPredictor; assumption: string | null} {

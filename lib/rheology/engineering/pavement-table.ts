@@ -1,7 +1,16 @@
 import {cross} from "d3";
-import type {PavementCell} from "../analysis.js";
-import type {Interval} from "../laws/fit-law.js";
-import {PSI_PER_MPA} from "./hirsch.js";
+import {PSI_PER_MPA} from "../../units/units.js";
+import type {Interval} from "../numerics.js";
+
+export interface PavementCell {
+  readonly fahrenheit: number;
+  /** Hz. */
+  readonly frequency: number;
+  readonly psi: number | null;
+  /** 95 %, in psi. */
+  readonly interval: Interval | null;
+  readonly extrapolated: boolean;
+}
 
 const FAHRENHEIT = [14, 40, 70, 100, 130];
 const HERTZ = [0.1, 0.5, 1, 5, 10, 25];

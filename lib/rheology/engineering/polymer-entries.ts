@@ -1,5 +1,5 @@
 import {formatCelsius, formatShort} from "../../text/format.js";
-import type {EngineeringValue} from "../analysis.js";
+import type {EngineeringValue} from "../results.js";
 import type {ModulusKind} from "../series.js";
 
 /** Kelvin. However many readings there are, the smoothing leaves the top of a broad peak this uncertain. */

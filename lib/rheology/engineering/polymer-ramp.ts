@@ -1,7 +1,7 @@
 import {deviation, least, range} from "d3";
-import type {Curves, EngineeringValue} from "../analysis.js";
 import {studentQuantile} from "../numerics.js";
-import {smoothedRamp} from "../ramp/ramp.js";
+import {smoothedRamp} from "../ramp.js";
+import type {EngineeringValue, FittedResults} from "../results.js";
 import {plateauConditions, plateauValue, transitionValue} from "./polymer-entries.js";
 import {type Landmarks, landmarksOf, storageOf} from "./polymer-landmarks.js";
 
@@ -9,7 +9,7 @@ import {type Landmarks, landmarksOf, storageOf} from "./polymer-landmarks.js";
 const PARTS = 8;
 
 /** The transition temperatures and plateau moduli of a temperature ramp at one frequency, in Hz. */
-export function rampValues({points, series: {kind}}: Curves, frequency: number): EngineeringValue[] {
+export function rampValues({points, series: {kind}}: FittedResults, frequency: number): EngineeringValue[] {
   const kept = points.filter(({excluded}) => !excluded);
   const samples = smoothedRamp(kept);
   if (samples.length === 0) return [];

@@ -1,13 +1,13 @@
 import {least, pairs} from "d3";
 import {formatCelsius, formatNumber, formatShort} from "../../text/format.js";
-import type {Curves, EngineeringValue} from "../analysis.js";
 import {omegaOf, RADIANS_PER_DEGREE} from "../complex.js";
 import {type Band, bandAlong} from "../intervals.js";
+import {kindFactor} from "../kind-factor.js";
 import {bisectRoot, evenlySpaced} from "../numerics.js";
 import {DEFAULTS} from "../options.js";
 import {logShiftAt, type MasterModel} from "../predict.js";
+import type {EngineeringValue, FittedResults} from "../results.js";
 import {shiftDoubtOf} from "../spectrum/spectrum.js";
-import {kindFactor} from "./modulus-kind.js";
 import {plateauConditions, plateauValue, transitionValue} from "./polymer-entries.js";
 import {landmarksOf, lossOf, type Sample, storageOf} from "./polymer-landmarks.js";
 import {reachOf} from "./reach.js";
@@ -22,7 +22,7 @@ interface MasterLine {
   band(power: number, temperature?: number): Band;
 }
 
-function lineOf(curves: Curves, {name, modulusAt}: MasterModel): MasterLine {
+function lineOf(curves: FittedResults, {name, modulusAt}: MasterModel): MasterLine {
   const [from, to] = curves.measuredRange.map(Math.log10);
   const band = bandAlong(curves, name);
   const at = (x: number): Sample => {
@@ -37,7 +37,7 @@ function lineOf(curves: Curves, {name, modulusAt}: MasterModel): MasterLine {
 }
 
 /** A polymer's transition temperatures and plateau moduli, and a melt's viscosity and crossover, where the data shows them. */
-export function polymerValues(curves: Curves, model: MasterModel): EngineeringValue[] {
+export function polymerValues(curves: FittedResults, model: MasterModel): EngineeringValue[] {
   const line = lineOf(curves, model);
   const {tanDeltaPeak, lossPeak, glassy, rubbery} = landmarksOf(line.samples);
   return [
@@ -52,7 +52,7 @@ export function polymerValues(curves: Curves, model: MasterModel): EngineeringVa
 
 /** The curve's storage modulus at the measured conditions that lie nearest to a plateau's place on it. */
 function plateauNear(
-  {points, series}: Curves,
+  {points, series}: FittedResults,
   line: MasterLine,
   name: "glassyModulus" | "rubberyModulus",
   place: Sample | null
@@ -69,7 +69,7 @@ function plateauNear(
 }
 
 /** The temperature at which log aT has this value: among the measured ones if it can be, or else within reach of them. */
-function temperatureOfShift(curves: Curves, logShift: number): number | null {
+function temperatureOfShift(curves: FittedResults, logShift: number): number | null {
   const shiftAt = logShiftAt(curves);
   const {shifts} = curves;
   const excess = (temperature: number): number => shiftAt(temperature) - logShift;
@@ -88,7 +88,7 @@ const SLOPE_REACH = 1;
 
 /** The temperature that brings a peak of the master curve, at the log frequency `peak`, to the stated frequency. */
 function transitionAt(
-  curves: Curves,
+  curves: FittedResults,
   line: MasterLine,
   name: "tanDeltaTransition" | "lossTransition",
   peak: number | null
@@ -126,7 +126,7 @@ const PASCALS_PER_MEGAPASCAL = 1e6;
  * 1/(ω J″) at the lowest frequency. It nears η₀ sooner than |G*|/ω does, and always from below, as the retardation
  * that is left adds to J″. That part is about as large as J′ at most, which bounds the interval above.
  */
-function viscosityValue({series, options, referenceTemperature}: Curves, line: MasterLine): EngineeringValue[] {
+function viscosityValue({series, options, referenceTemperature}: FittedResults, line: MasterLine): EngineeringValue[] {
   const [{x, modulus, phase}] = line.samples;
   if (phase < FLOWING_PHASE) return [];
   const angle = phase * RADIANS_PER_DEGREE;
@@ -155,7 +155,7 @@ const STIFFEST_MELT = 3;
 const STEP = 0.05;
 
 /** Where a melt stops flowing: the lowest frequency at which the storage modulus reaches the loss modulus. */
-function crossoverValues({series, referenceTemperature}: Curves, line: MasterLine): EngineeringValue[] {
+function crossoverValues({series, referenceTemperature}: FittedResults, line: MasterLine): EngineeringValue[] {
   const {samples} = line;
   const elastic = samples.findIndex(({phase}) => phase <= 45);
   if (elastic < 1 || samples[elastic].modulus > STIFFEST_MELT) return [];

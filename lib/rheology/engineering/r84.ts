@@ -1,14 +1,13 @@
 import {extent, mean, sum} from "d3";
-import type {PavementCell} from "../analysis.js";
-import {furtherSoftening, SHARE_OF_CHANGE} from "../extrapolation.js";
+import {furtherSoftening, SHARE_OF_CHANGE, TEMPERATURE_MARGIN} from "../extrapolation.js";
 import {EXACT} from "../fit/descend.js";
 import {leastSquares} from "../fit/least-squares.js";
-import type {Interval} from "../laws/fit-law.js";
 import {kelvin} from "../laws/law.js";
+import type {Interval} from "../numerics.js";
 import {addScaled, clamp, dot, invertGram, propagate, studentQuantile} from "../numerics.js";
-import {TEMPERATURE_MARGIN} from "../predict.js";
 import type {Point, Volumetrics} from "../series.js";
 import {hirschLimit} from "./hirsch.js";
+import type {PavementCell} from "./pavement-table.js";
 import {pavementTable} from "./pavement-table.js";
 
 /** The constants of the master curve of AASHTO R 84, at its reference temperature of 20 °C. */

@@ -1,14 +1,13 @@
-import type {Curves} from "../analysis.js";
+import type {Interval} from "../numerics.js";
 import type {Prediction} from "../predict.js";
+import type {FittedResults} from "../results.js";
 
 /** How far beyond the data a value is given unasked, in kelvin and in decades. */
 const REACH = {temperature: 30, decades: 3};
 const ROUNDING = 1e-9;
 
-type Range = readonly [from: number, to: number];
-
 /** The temperatures, and the logarithms of the reduced frequencies, that are within reach of the data. */
-export function reachOf({shifts, measuredRange}: Curves): {temperatures: Range; powers: Range} {
+export function reachOf({shifts, measuredRange}: FittedResults): {temperatures: Interval; powers: Interval} {
   return {
     temperatures: [shifts[0].temperature - REACH.temperature, shifts.at(-1)!.temperature + REACH.temperature],
     powers: [Math.log10(measuredRange[0]) - REACH.decades, Math.log10(measuredRange[1]) + REACH.decades]
@@ -17,11 +16,11 @@ export function reachOf({shifts, measuredRange}: Curves): {temperatures: Range; 
 
 /** Gives nothing where an extrapolation could be off several times over. */
 export function withinReach<P extends Prediction>(
-  curves: Curves,
+  curves: FittedResults,
   predict: (temperature: number, frequency: number) => P | null
 ): typeof predict {
   const {temperatures, powers} = reachOf(curves);
-  const holds = ([from, to]: Range, value: number): boolean => value >= from - ROUNDING && value <= to + ROUNDING;
+  const holds = ([from, to]: Interval, value: number): boolean => value >= from - ROUNDING && value <= to + ROUNDING;
   return (temperature, frequency) => {
     const found = predict(temperature, frequency);
     return found && holds(temperatures, temperature) && holds(powers, Math.log10(found.reducedFrequency))

@@ -1,11 +1,11 @@
+import {info, type Note, warning} from "../../messages/note.js";
+import {UserError} from "../../messages/user-error.js";
 import {formatCount, formatNumber, formatShort} from "../../text/format.js";
-import {info, type Note, warning} from "../../text/note.js";
-import {UserError} from "../../text/user-error.js";
 import {modulusRange} from "../fit/curve.js";
+import {kindFactor} from "../kind-factor.js";
 import type {CheckedOptions, MaterialClass} from "../options.js";
 import {type Series, temperaturesOf, type Volumetrics} from "../series.js";
 import {checkVfa, checkVma} from "./hirsch.js";
-import {kindFactor} from "./modulus-kind.js";
 import {FEWEST_R84_POINTS, fitR84, type R84} from "./r84.js";
 
 /** A mixture's VMA and VFA: from the settings, or else from its file. Null unless both are known and possible. */

@@ -1,9 +1,9 @@
-import type {Interval} from "../laws/fit-law.js";
 import type {ShiftEstimate} from "../laws/shift-at.js";
 import {modelNamed} from "../models/index.js";
 import {fromCoordinate, liftedValues, type Model, toCoordinate, type Values} from "../models/model.js";
+import type {Interval} from "../numerics.js";
 import {clamp, propagate} from "../numerics.js";
-import type {Basis, Range} from "../priors/typical.js";
+import type {Basis} from "../priors/typical.js";
 import type {SolvedFit} from "./fit-model.js";
 
 /** A fitted model at the reference temperature. */
@@ -18,7 +18,7 @@ export interface Fit {
   /** What each parameter rests on. */
   readonly basis: Readonly<Record<string, Basis>>;
   /** The ranges of the priors that it was fitted with, by parameter. */
-  readonly typical: Readonly<Record<string, Range>>;
+  readonly typical: Readonly<Record<string, Interval>>;
   /** The parameters that the data does not pin down: those whose basis is `assumed`. */
   readonly undetermined: readonly string[];
   /** 95 %; absent for an undetermined or fixed parameter. */

@@ -1,5 +1,5 @@
 import type {Model, Values} from "../models/model.js";
-import type {Range} from "../priors/typical.js";
+import type {Interval} from "../numerics.js";
 import {type CurvePoint, spacingWeighted} from "./curve.js";
 import {informedSearch} from "./informed-search.js";
 import {informedUncertainty} from "./informed-uncertainty.js";
@@ -15,7 +15,7 @@ export interface SolvedFit extends Uncertainty {
   readonly fixed: readonly string[];
   readonly bounds: readonly ("lower" | "upper" | null)[];
   /** The ranges of its priors, by parameter. */
-  readonly typical: Readonly<Record<string, Range>>;
+  readonly typical: Readonly<Record<string, Interval>>;
   /** Which of the two error figures the fit minimised, or `posterior` where it weighed the data against priors. */
   readonly minimised: "residual" | "rmsError" | "posterior";
   readonly residual: number;

@@ -1,9 +1,10 @@
 import {sum} from "d3";
 import {toCoordinate, type Values} from "../models/model.js";
+import type {Interval} from "../numerics.js";
 import {addScaled, dot, invertGram, product, studentQuantile} from "../numerics.js";
 import {coordinateOf} from "../priors/model-priors.js";
 import {basisOf, NORMAL_QUANTILE, penaltyAt, TAIL_FACTOR} from "../priors/prior.js";
-import type {Basis, Range} from "../priors/typical.js";
+import type {Basis} from "../priors/typical.js";
 import type {CurvePoint} from "./curve.js";
 import {jacobianOf} from "./influence.js";
 import {noiseOf} from "./noise.js";
@@ -131,7 +132,7 @@ export function informedUncertainty(
     specimens,
     NORMAL_QUANTILE
   );
-  const judged = model.parameters.map((parameter, i): {basis: Basis; ends: Range | null} => {
+  const judged = model.parameters.map((parameter, i): {basis: Basis; ends: Interval | null} => {
     const {name, widest, idle} = parameter;
     if (places[i] < 0) return {basis: free.includes(i) ? "assumed" : "fixed", ends: null};
     const [variance, prior] = [covariance[i][i], priors.find((each) => each.name === name)];

@@ -1,8 +1,8 @@
 import {deviation, mean} from "d3";
-import type {Curves} from "../analysis.js";
 import {omegaOf} from "../complex.js";
 import {nearestPlace} from "../laws/fit-law.js";
 import {type MasterModel, modelOfFit} from "../predict.js";
+import type {FittedResults} from "../results.js";
 import {isothermsOf} from "../series.js";
 import type {Fit} from "./fit-at.js";
 
@@ -22,7 +22,7 @@ const STANDARD_ERRORS = 4;
  * The isotherms whose phase, and so loss modulus, a model misses by a large factor. At a phase of a degree or two that
  * hardly shows in `rmsError`.
  */
-export function lossMisfits({points}: Pick<Curves, "points">, fit: Fit | MasterModel): LossMisfit[] {
+export function lossMisfits({points}: Pick<FittedResults, "points">, fit: Fit | MasterModel): LossMisfit[] {
   const {quantity, modulusAt} = "modulusAt" in fit ? fit : modelOfFit(fit);
   if (quantity !== "complex") return [];
   return isothermsOf(points.filter(({excluded, phase}) => !excluded && phase !== null)).flatMap(
@@ -39,7 +39,7 @@ export function lossMisfits({points}: Pick<Curves, "points">, fit: Fit | MasterM
 
 /** Whether a model misses the phase of the isotherm nearest to this temperature. */
 export function missesPhaseAt(
-  curves: Pick<Curves, "points" | "shifts">,
+  curves: Pick<FittedResults, "points" | "shifts">,
   fit: Fit | MasterModel,
   temperature: number
 ): boolean {

@@ -1,5 +1,5 @@
+import {type Note, warning} from "../../messages/note.js";
 import {formatCount, formatList} from "../../text/format.js";
-import {type Note, warning} from "../../text/note.js";
 import type {CurvePoint} from "./curve.js";
 import {distinctObservations, enoughPoints, numbersNeeded} from "./fit-model.js";
 import type {SearchSpace} from "./search-space.js";

@@ -1,6 +1,7 @@
 import type {Values} from "../models/model.js";
+import type {Interval} from "../numerics.js";
 import {addScaled, dot, studentQuantile} from "../numerics.js";
-import type {Basis, Range} from "../priors/typical.js";
+import type {Basis} from "../priors/typical.js";
 import type {Shifting} from "../shifts/chain-shifts.js";
 import type {CurvePoint} from "./curve.js";
 import {influence, jacobianOf} from "./influence.js";
@@ -18,7 +19,7 @@ export interface Uncertainty {
   /** What each parameter rests on. Set where the fit had priors. */
   readonly basis?: readonly Basis[];
   /** The ends of a parameter's interval, as coordinates, where they do not lie evenly about its value. */
-  readonly ends?: readonly (Range | null)[];
+  readonly ends?: readonly (Interval | null)[];
 }
 
 /** What a fit's uncertainty takes over from the steps before it. */

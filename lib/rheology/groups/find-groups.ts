@@ -1,7 +1,7 @@
 import {groups as gather, rollup} from "d3";
-import {suggest} from "../../text/checks.js";
+import {suggest} from "../../messages/checks.js";
+import {type Note, warning} from "../../messages/note.js";
 import {formatFew} from "../../text/format.js";
-import {type Note, warning} from "../../text/note.js";
 import type {Series} from "../series.js";
 import {asSpecimen, groupSeries, type Material, obstacleTo} from "./group-series.js";
 import {ageingOf, specimenOf} from "./specimen-names.js";

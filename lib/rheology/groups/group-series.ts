@@ -1,9 +1,10 @@
 import {mean} from "d3";
+import {info, type Note} from "../../messages/note.js";
 import {formatFew, formatList, formatNumber} from "../../text/format.js";
-import {info, type Note} from "../../text/note.js";
 import {placesOf} from "../exclusions.js";
 import type {CheckedOptions} from "../options.js";
 import type {Series, Volumetrics} from "../series.js";
+import {SWEEP} from "../test.js";
 import {conditionsOf, meanPoint} from "./conditions.js";
 import {replicatesOf, strangerIn} from "./replicates.js";
 import {ageingOf} from "./specimen-names.js";
@@ -57,6 +58,7 @@ export function groupSeries(name: string, specimens: readonly Series[]): Series 
   return {
     name,
     kind: specimens.find(({kind}) => kind !== "M")?.kind ?? "M",
+    test: SWEEP,
     points: conditions.map(meanPoint),
     sources: once(specimens.flatMap(({sources}) => sources)),
     notes,

@@ -1,11 +1,10 @@
 import {sum} from "d3";
+import type {Interval} from "../numerics.js";
 import {dot, invertGram, propagate, rootMeanSquare, studentQuantile} from "../numerics.js";
 import {basisOf, NORMAL_QUANTILE, penaltyAt, TAIL_FACTOR} from "../priors/prior.js";
-import type {Basis, Range} from "../priors/typical.js";
+import type {Basis} from "../priors/typical.js";
 import {lawCoordinates, misfitScale, TYPICAL_REFERENCE} from "./informed-law.js";
 import type {Shift, ShiftLaw} from "./law.js";
-
-export type Interval = readonly [lower: number, upper: number];
 
 export interface LawFit {
   readonly law: string;
@@ -16,7 +15,7 @@ export interface LawFit {
   /** What each constant rests on. */
   readonly basis: Readonly<Record<string, Basis>>;
   /** The ranges of the priors that it was fitted with, by constant, at a reference temperature of 20 °C. */
-  readonly typical: Readonly<Record<string, Range>>;
+  readonly typical: Readonly<Record<string, Interval>>;
   /** The constants whose basis is `assumed`. */
   readonly undetermined: readonly string[];
   /** The root mean square of the law's distance from the measured shifts, in decades. */

@@ -1,4 +1,4 @@
-import {findByName} from "../../text/find-by-name.js";
+import {findByName} from "../../messages/find-by-name.js";
 import {kaelble} from "./kaelble.js";
 import type {ShiftLaw} from "./law.js";
 import {arrhenius, quadratic} from "./linear-laws.js";

@@ -1,15 +1,15 @@
+import {info, type Note, warning} from "../../messages/note.js";
 import {formatCelsius, formatNumber, formatSpan} from "../../text/format.js";
-import {info, type Note, warning} from "../../text/note.js";
-import type {Curves} from "../analysis.js";
+import type {FittedResults} from "../results.js";
 import {isStraight} from "./wlf.js";
 
 /** Kelvin. Nearer to its pole than this, WLF changes by decades in a few degrees. */
 const NEAR_POLE = 20;
 
 /** What the reader should know about the reference temperature and the shift laws. */
-export function lawNotes(curves: Curves): Note[] {
-  const {options, material, ramp, shifts, referenceTemperature: tref, lawInUse, wlf} = curves;
-  if (ramp?.frequency) return [];
+export function lawNotes(curves: FittedResults): Note[] {
+  const {options, material, test, shifts, referenceTemperature: tref, lawInUse, wlf} = curves;
+  if (test.type === "ramp") return [];
   const notes: Note[] = [];
   const [coldest, warmest] = [shifts[0].temperature, shifts.at(-1)!.temperature];
   if (shifts.length === 1) {

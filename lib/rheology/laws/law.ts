@@ -1,6 +1,7 @@
 import type {Cells} from "../models/model.js";
+import type {Interval} from "../numerics.js";
 import type {Prior} from "../priors/prior.js";
-import type {Range, Typical} from "../priors/typical.js";
+import type {Typical} from "../priors/typical.js";
 
 export interface Constant {
   readonly name: string;
@@ -27,7 +28,7 @@ export interface ShiftLaw {
   /** Set for a law of the glass transition. Unless it is asked for, it is fitted to polymers only. */
   readonly throughTransition?: boolean;
   /** Set by `informedLaw`: the priors that `fit` heeds, each with the place of its constant. */
-  readonly priors?: readonly (Prior & {readonly place: number; readonly range: Range})[];
+  readonly priors?: readonly (Prior & {readonly place: number; readonly range: Interval})[];
   /** log aT, or NaN where the law has no value. */
   value(constants: readonly number[], tref: number, temperature: number): number;
   /** The derivatives of log aT by each constant. */

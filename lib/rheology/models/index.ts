@@ -1,4 +1,4 @@
-import {findByName} from "../../text/find-by-name.js";
+import {findByName} from "../../messages/find-by-name.js";
 import {cam, christensenAnderson} from "./christensen-anderson.js";
 import {havriliakNegami} from "./havriliak-negami.js";
 import type {Model} from "./model.js";

@@ -1,7 +1,8 @@
 import {hirschLimit} from "../engineering/hirsch.js";
+import type {Interval} from "../numerics.js";
 import type {CheckedOptions, MaterialClass} from "../options.js";
 import type {ModulusKind, Volumetrics} from "../series.js";
-import type {KnownClass, OwnPriors, Range, Typical} from "./typical.js";
+import type {KnownClass, OwnPriors, Typical} from "./typical.js";
 
 /** The prior knowledge that applies to one material. */
 export interface Knowledge {
@@ -21,7 +22,7 @@ const E_OVER_G = 2.7;
  * The glassy modulus over the Hirsch limit. That limit takes the binder as glassy at 1 GPa, and the models approach
  * their own limit so slowly that theirs usually lies above it.
  */
-const OVER_HIRSCH: Range = [0.8, 1.7];
+const OVER_HIRSCH: Interval = [0.8, 1.7];
 
 export function usesPriors({prior, frequencyIndex}: CheckedOptions): boolean {
   return prior === "auto" || (prior === undefined && frequencyIndex === undefined);
@@ -55,7 +56,7 @@ export function rangesOf(
   knowledge: Knowledge | null,
   owner: string,
   list: readonly Described[]
-): Record<string, Range> {
+): Record<string, Interval> {
   if (!knowledge) return {};
   const {material, hirschLimit, kindFactor, own} = knowledge;
   const entries = list.flatMap(({name, unit, typical}) => {

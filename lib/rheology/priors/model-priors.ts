@@ -1,13 +1,13 @@
 import {type Model, type Parameter, toCoordinate, type Values} from "../models/model.js";
 import {GLASSY} from "../models/parameters.js";
+import type {Interval} from "../numerics.js";
 import {type Knowledge, rangesOf} from "./knowledge.js";
 import {type Prior, priorOver} from "./prior.js";
-import type {Range} from "./typical.js";
 
 /** A prior on one parameter's coordinate, or on the sum of two. */
 export interface ModelPrior extends Prior {
   readonly name: string;
-  readonly range: Range;
+  readonly range: Interval;
   /** The places of the parameters that it is on. */
   readonly places: readonly number[];
 }

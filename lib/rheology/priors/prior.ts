@@ -1,4 +1,5 @@
-import type {Basis, Range} from "./typical.js";
+import type {Interval} from "../numerics.js";
+import type {Basis} from "./typical.js";
 
 /**
  * What is believed of one number before the test, as Student's t. Near its centre that acts like a normal distribution.
@@ -16,7 +17,7 @@ const T_QUANTILE = 2.365;
 export const NORMAL_QUANTILE = 1.96;
 
 /** The prior whose 95 % range this is. It is symmetric in the logarithm where the scale is `log`. */
-export function priorOver(range: Range, scale: "log" | "linear" = "linear"): Prior {
+export function priorOver(range: Interval, scale: "log" | "linear" = "linear"): Prior {
   const [low, high] = scale === "log" ? range.map(Math.log) : range;
   return {centre: (low + high) / 2, halfWidth: (high - low) / 2};
 }

@@ -1,15 +1,15 @@
+import type {Interval} from "../numerics.js";
+
 /** The classes of material whose parameters are known well enough to give priors. */
 export const KNOWN_CLASSES = ["mixture", "binder"] as const;
 export type KnownClass = (typeof KNOWN_CLASSES)[number];
 
-export type Range = readonly [low: number, high: number];
-
 /** The range that a parameter has in 95 % of a class's materials. Moduli are E* for mixtures and G* for binders. */
-export type Typical = Readonly<Partial<Record<KnownClass, Range>>>;
+export type Typical = Readonly<Partial<Record<KnownClass, Interval>>>;
 
 /** A lab's own ranges: by class, then by model or shift law, then by parameter. */
 export type OwnPriors = Readonly<
-  Partial<Record<KnownClass, Readonly<Record<string, Readonly<Record<string, Range>>>>>>
+  Partial<Record<KnownClass, Readonly<Record<string, Readonly<Record<string, Interval>>>>>>
 >;
 
 /**

@@ -5,6 +5,7 @@ import type {SearchSpace} from "../fit/search-space.js";
 import type {Values} from "../models/model.js";
 import {rootMeanSquare, smallSampleFactor} from "../numerics.js";
 import type {SpectrumFit} from "../spectrum/fit-spectrum.js";
+import {TESTS} from "../test.js";
 import {departureFrom, type Placed, worstDeletion} from "./deletion.js";
 import {departures, fromParabola, type Sample} from "./departures.js";
 import {robustDeviation} from "./roughness.js";
@@ -167,7 +168,7 @@ export function findSpectrumOutliers(
 ): Screening {
   const departureOf = ({index}: CurvePoint): number[] => [-residuals[2 * index], -residuals[2 * index + 1]];
   const sweeps = byIsotherm(curve, data.temperatures.length);
-  const found = screen({departureOf, phased: data.domain === "sweep"}, sweeps, DEVIATIONS.own);
+  const found = screen({departureOf, phased: TESTS[data.test].against !== "time"}, sweeps, DEVIATIONS.own);
   const strays = new Set(found.outliers.map(({index}) => index));
   const errors = curve.filter(({index}) => !strays.has(index)).map((point) => Math.hypot(...departureOf(point)));
   return {...found, errorWithout: strays.size > 0 ? rootMeanSquare(errors) : null};

@@ -1,7 +1,7 @@
 import {pairs} from "d3";
+import {type Note, warning} from "../../messages/note.js";
+import {UserError} from "../../messages/user-error.js";
 import {formatCelsius, formatCount, formatFew, formatSpan} from "../../text/format.js";
-import {type Note, warning} from "../../text/note.js";
-import {UserError} from "../../text/user-error.js";
 import {difference} from "../numerics.js";
 import type {Point} from "../series.js";
 import {areMany} from "./many-isotherms.js";

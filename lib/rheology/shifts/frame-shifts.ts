@@ -1,6 +1,6 @@
+import {info, type Note, warning} from "../../messages/note.js";
+import {UserError} from "../../messages/user-error.js";
 import {formatCelsius, formatFixed, formatList} from "../../text/format.js";
-import {info, type Note, warning} from "../../text/note.js";
-import {UserError} from "../../text/user-error.js";
 import {matchTemperature} from "../exclusions.js";
 import type {Propagation} from "../fit/uncertainty.js";
 import {fixedTemperature, hasFixedValues} from "../fixed-values.js";

@@ -3,7 +3,8 @@ import {blendAt, blended} from "../interpolation.js";
 import {evenlySpaced} from "../numerics.js";
 import {isothermsOf, type Point, temperaturesOf} from "../series.js";
 import {fitSpectrum, type SpectrumFit} from "../spectrum/fit-spectrum.js";
-import {type Observations, observationsOf} from "../spectrum/observations.js";
+import {observationsOf} from "../spectrum/observations.js";
+import type {TestType} from "../test.js";
 import {areMany} from "./many-isotherms.js";
 import {overlapStep} from "./overlap-step.js";
 import {phaseStep} from "./phase-step.js";
@@ -28,13 +29,13 @@ function firstShifts(points: readonly Point[], anchor: number): number[] | null 
 const SAMPLED_ISOTHERMS = 30;
 
 /** Between isotherms a fraction of a kelvin apart a step is mostly noise, so the start comes from a fit to a few of them. */
-function shiftsFromSample(points: readonly Point[], anchor: number, domain: Observations["domain"]): number[] | null {
+function shiftsFromSample(points: readonly Point[], anchor: number, test: TestType): number[] | null {
   const isotherms = isothermsOf(points);
   const sample = evenlySpaced(0, isotherms.length - 1, SAMPLED_ISOTHERMS).map((place) => isotherms[Math.round(place)]);
   const fit = spectrumShifts(
     sample.flatMap((isotherm) => isotherm.points),
     0,
-    domain
+    test
   );
   if (!fit) return null;
   const {temperatures} = fit.problem.data;
@@ -46,11 +47,7 @@ function shiftsFromSample(points: readonly Point[], anchor: number, domain: Obse
  * Fits one shift per isotherm together with a free spectrum. Modulus and phase then obey Kramers-Kronig, and no
  * model's shape can bend the shifts. Null where the isotherms give nothing to start from.
  */
-export function spectrumShifts(
-  points: readonly Point[],
-  anchor: number,
-  domain: Observations["domain"] = "sweep"
-): SpectrumFit | null {
-  const start = (areMany(temperaturesOf(points).length) ? shiftsFromSample : firstShifts)(points, anchor, domain);
-  return start && fitSpectrum(observationsOf(points, domain), start, {held: anchor});
+export function spectrumShifts(points: readonly Point[], anchor: number, test: TestType = "sweep"): SpectrumFit | null {
+  const start = (areMany(temperaturesOf(points).length) ? shiftsFromSample : firstShifts)(points, anchor, test);
+  return start && fitSpectrum(observationsOf(points, test), start, {held: anchor});
 }

@@ -1,12 +1,12 @@
 import {sum} from "d3";
-import type {Curves} from "../analysis.js";
 import {masterCurve, spacingWeighted} from "../fit/curve.js";
 import type {Fit} from "../fit/fit-at.js";
 import {type MasterModel, masterModel} from "../predict.js";
+import type {FittedResults} from "../results.js";
 import {SPECTRUM} from "./spectrum.js";
 
 /** What `Fit.residual` says, for a curve that was fitted by another measure. */
-function residualOf({points, shifts}: Curves, {modulusAt}: MasterModel): number {
+function residualOf({points, shifts}: FittedResults, {modulusAt}: MasterModel): number {
   const reduced = points.filter(({excluded}) => !excluded).map((point) => ({...point, modulus: point.reducedModulus}));
   const logShifts = shifts.map(({logShift}) => logShift);
   return sum(spacingWeighted(masterCurve(reduced, logShifts)), ({lnOmega, modulus, hasPhase, cos, sin, weight}) => {
@@ -19,7 +19,7 @@ function residualOf({points, shifts}: Curves, {modulusAt}: MasterModel): number 
 }
 
 /** The free spectrum as a fit with no parameters, for programs that look up the working model among the fits. */
-export function spectrumAsFit(curves: Curves): Fit | null {
+export function spectrumAsFit(curves: FittedResults): Fit | null {
   const model = masterModel(curves, SPECTRUM);
   if (!model) return null;
   return {

@@ -1,5 +1,5 @@
+import {info, type Note, warning} from "../../messages/note.js";
 import {formatCount, formatPercent} from "../../text/format.js";
-import {info, type Note, warning} from "../../text/note.js";
 import type {ComplexModulus} from "../complex.js";
 import type {CurvePoint} from "../fit/curve.js";
 import type {SolvedFit} from "../fit/fit-model.js";
@@ -7,20 +7,20 @@ import {ACCEPTABLE_ERROR} from "../fit/search.js";
 import {modelNamed} from "../models/index.js";
 import {curveOf} from "../models/model.js";
 import {type CheckedOptions, DEFAULTS} from "../options.js";
+import {isInTime, type Test} from "../test.js";
 import {maxwellModulus} from "./maxwell.js";
 import {type Prony, pronyOfData, pronyOfModel} from "./prony.js";
 import {SPECTRUM, type Spectrum} from "./spectrum.js";
 
 const FEWEST_POINTS = 4;
 /** Decades. The modulus at a time t depends on the complex modulus over about this much either side of ω = 1/t. */
-const TRANSIENT_MARGIN = 0.5;
+const IN_TIME_MARGIN = 0.5;
 
 export interface PronySources {
   /** The working model, unless that is the free spectrum. */
   readonly fit: SolvedFit | undefined;
   readonly spectrum: Spectrum | null;
-  /** Whether the curve was converted from a relaxation or creep test. */
-  readonly transient: boolean;
+  readonly test: Test;
 }
 
 function curveToFollow(
@@ -49,7 +49,7 @@ export function chooseProny(
   const missed = ({error, model}: Prony): string =>
     `The Prony series comes within ${formatPercent(error)} of ${model === SPECTRUM ? `the ${model}` : (model ?? "the data")}, not ${formatPercent(tolerance)}`;
   if (followed) {
-    const margin = sources.transient ? TRANSIENT_MARGIN : 0;
+    const margin = isInTime(sources.test) ? IN_TIME_MARGIN : 0;
     const prony = pronyOfModel(followed.name, followed.modulusAt, curve, tolerance, {mostTerms, margin});
     const cause = mostTerms
       ? `it may have only ${formatCount(mostTerms, "term")}. Raise --prony-terms, or exclude the isotherms that you do not need`

@@ -1,6 +1,7 @@
 import {extent, mean, rollup} from "d3";
 import {omegaOf} from "../complex.js";
 import {dot, evenlySpaced, rootMeanSquare, studentQuantile} from "../numerics.js";
+import {TESTS} from "../test.js";
 import type {SpectrumFit} from "./fit-spectrum.js";
 import {type Maxwell, maxwellOfCreep} from "./maxwell.js";
 import {eachResidual, huberWeight, normalEquations} from "./normal-equations.js";
@@ -22,14 +23,14 @@ export function maxwellOf(fit: SpectrumFit): Maxwell {
   const {data, times} = fit.problem;
   const heights = heightsOf(fit);
   const constant = heights.pop()!;
-  return data.domain === "creep"
+  return TESTS[data.test].power < 0
     ? maxwellOfCreep(constant, heights, times)
     : {static: constant, terms: times.map((time, j) => ({modulus: heights[j], time}))};
 }
 
 /** √ mean |1 − fitted / measured|². */
 export function rmsErrorOf({problem: {data}, residuals}: SpectrumFit): number {
-  const sign = data.domain === "creep" ? -1 : 1;
+  const sign = TESTS[data.test].power;
   return rootMeanSquare(
     data.values.map((_, i) => {
       const ratio = Math.exp(sign * residuals[2 * i]);
@@ -58,7 +59,7 @@ export function describeSpectrum(fit: SpectrumFit): Spectrum {
   const shifts = data.temperatures.length;
   const scale = noise * unevenness(fit) * studentQuantile(Math.max(2, data.values.length - shifts));
   const solve = skylineSolver(lowerCorner(equations.matrix, shifts));
-  const responseAt = responseOf(data.domain === "creep" ? "compliance" : "sweep", times, heightsOf(fit));
+  const responseAt = responseOf({...TESTS[data.test], against: "frequency"}, times, heightsOf(fit));
   const [lowest, highest] = [times.at(-1)!, times[0]].map((time) => -Math.log10(omegaOf(time)));
   const band = evenlySpaced(lowest, highest, Math.ceil(BAND_STEPS_PER_DECADE * (highest - lowest))).map(
     (logFrequency) => {

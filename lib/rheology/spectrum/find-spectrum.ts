@@ -1,5 +1,5 @@
+import {info, type Note, warning} from "../../messages/note.js";
 import {formatPercent} from "../../text/format.js";
-import {info, type Note, warning} from "../../text/note.js";
 import {once} from "../lazy.js";
 import type {CheckedOptions} from "../options.js";
 import type {Selection} from "../select-points.js";
@@ -34,9 +34,9 @@ function enoughFrequencies(points: readonly Point[]): boolean {
 }
 
 export function spectrumFinder(selection: Selection, options: CheckedOptions): SpectrumFinder {
-  const {points, readings, domain, anchor, temperatures, tref} = selection;
+  const {points, readings, test, anchor, temperatures, tref} = selection;
   const enough = once(() => enoughFrequencies(readings));
-  const plain = once(() => (enough() ? spectrumShifts(readings, anchor, domain) : null));
+  const plain = once(() => (enough() ? spectrumShifts(readings, anchor, test.type) : null));
   const start = options.fitVerticalShift && temperatures.length >= FEWEST_FOR_VERTICAL ? plain() : null;
   const fitted = start && fitVerticalShift(start, tref);
   const scaled = (list: readonly Point[]): readonly Point[] =>
@@ -61,7 +61,7 @@ export function spectrumFinder(selection: Selection, options: CheckedOptions): S
     notes,
     withShifts: () => fitted?.fit ?? plain(),
     onShifts: (logShifts) =>
-      enough() ? fitSpectrum(observationsOf(scaled(readings), domain), logShifts, {held: "all"}) : null
+      enough() ? fitSpectrum(observationsOf(scaled(readings), test.type), logShifts, {held: "all"}) : null
   };
 }
 

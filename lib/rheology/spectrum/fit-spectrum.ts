@@ -1,6 +1,7 @@
 import {extent, max, median, min, pairs} from "d3";
 import {blendAt, blended} from "../interpolation.js";
 import {clamp, dot, evenlySpaced} from "../numerics.js";
+import {TESTS} from "../test.js";
 import {eachResidual, type NormalEquations, normalEquations, type SpectrumProblem} from "./normal-equations.js";
 import type {Observations} from "./observations.js";
 import {skylineSolver} from "./skyline.js";
@@ -40,7 +41,7 @@ export function fitSpectrum(data: Observations, logShifts: readonly number[], pl
   const {held, vertical = data.temperatures.map(() => [])} = plan;
   const lnModuli = data.values.map(({lnModulus}) => lnModulus);
   // The constant is the static modulus, which is below the softest reading, or else the glassy compliance.
-  const lnConstant = (data.domain === "creep" ? -max(lnModuli)! : min(lnModuli)!) - 1;
+  const lnConstant = (TESTS[data.test].power < 0 ? -max(lnModuli)! : min(lnModuli)!) - 1;
   const times = timesFor(data, logShifts);
   const problem = {data, times, held, vertical, lnConstant, noise: FIRST_NOISE, strayLimit: 10 * FIRST_NOISE};
   const start = [...logShifts, ...firstHeights(data, logShifts, times), lnConstant, ...vertical[0].map(() => 0)];
@@ -86,11 +87,7 @@ function timesFor({values}: Observations, logShifts: ArrayLike<number>): number[
 }
 
 /** The first approximation to a spectrum: at each time, the curve's value times its slope over the decades nearby. */
-function firstHeights(
-  {values, domain}: Observations,
-  logShifts: readonly number[],
-  times: readonly number[]
-): number[] {
+function firstHeights({values, test}: Observations, logShifts: readonly number[], times: readonly number[]): number[] {
   const curve = values
     .map(({omega, isotherm, lnModulus}) => ({lnTime: -Math.log(omega) - Math.LN10 * logShifts[isotherm], lnModulus}))
     .sort((a, b) => a.lnTime - b.lnTime);
@@ -102,7 +99,7 @@ function firstHeights(
     const [from, to] = [within(here - 2), within(here + 2)];
     const slope = clamp((valueAt(from) - valueAt(to)) / (to - from) || 0, 0.01, 0.7);
     const lnValue = valueAt(here) - slope * (Math.log(time) - here);
-    return (domain === "creep" ? -lnValue : lnValue) + Math.log(slope * (1 - slope) * Math.log(times[1] / times[0]));
+    return TESTS[test].power * lnValue + Math.log(slope * (1 - slope) * Math.log(times[1] / times[0]));
   });
 }
 

@@ -1,5 +1,6 @@
 import {type ComplexModulus, fromParts} from "../complex.js";
 import {bisectRoot} from "../numerics.js";
+import {TESTS, type TimeTestType} from "../test.js";
 
 /** A spring and a dashpot in series: MPa and seconds. */
 export interface PronyTerm {
@@ -80,4 +81,9 @@ export function maxwellOfCreep(glassy: number, compliances: readonly number[], t
     return [{modulus: 1 / slope, time: tau}];
   });
   return {static: 1 / total, terms};
+}
+
+/** What a test in time measures, at a time in seconds. */
+export function responseInTime(maxwell: Maxwell, test: TimeTestType): (time: number) => number {
+  return TESTS[test].power < 0 ? creepCompliance(maxwell) : (time) => relaxationModulus(maxwell, time);
 }

@@ -1,4 +1,5 @@
 import {dot} from "../numerics.js";
+import {TESTS} from "../test.js";
 import type {Observations} from "./observations.js";
 import {responseOf} from "./response.js";
 import {emptySkyline, type Skyline} from "./skyline.js";
@@ -51,7 +52,7 @@ export function eachResidual(
   visit: (index: number, part: number, residual: number, byShift: number, byRest: Float64Array) => void
 ): void {
   const [shifts, heights] = [data.temperatures.length, times.length + 1];
-  const responseAt = responseOf(data.domain, times, x.slice(shifts, shifts + heights).map(Math.exp));
+  const responseAt = responseOf(TESTS[data.test], times, x.slice(shifts, shifts + heights).map(Math.exp));
   const factors = x.slice(0, shifts).map((logShift) => 10 ** logShift);
   const lnVertical = vertical.map((shapes) => dot(shapes, x.subarray(shifts + heights)));
   const byRest = new Float64Array(x.length - shifts);

@@ -1,6 +1,6 @@
 import {omegaOf, RADIANS_PER_DEGREE} from "../complex.js";
 import {isothermsOf, type Point} from "../series.js";
-import type {TransientTest} from "../transient/transient.js";
+import type {TestType} from "../test.js";
 
 /** A measurement as the fit of a spectrum sees it. */
 export interface Observation {
@@ -15,14 +15,14 @@ export interface Observation {
 }
 
 export interface Observations {
-  readonly domain: "sweep" | TransientTest;
+  readonly test: TestType;
   readonly temperatures: readonly number[];
   /** In the order of the points. */
   readonly values: readonly Observation[];
 }
 
 /** For a test in time, `points` are its readings as `readingsAsPoints` gives them. */
-export function observationsOf(points: readonly Point[], domain: Observations["domain"] = "sweep"): Observations {
+export function observationsOf(points: readonly Point[], test: TestType = "sweep"): Observations {
   const isotherms = isothermsOf(points);
   const values = isotherms.flatMap((sweep, isotherm) =>
     sweep.points.map(({frequency, modulus, phase}) => ({
@@ -32,5 +32,5 @@ export function observationsOf(points: readonly Point[], domain: Observations["d
       angle: phase === null ? null : phase * RADIANS_PER_DEGREE
     }))
   );
-  return {domain, temperatures: isotherms.map(({temperature}) => temperature), values};
+  return {test, temperatures: isotherms.map(({temperature}) => temperature), values};
 }

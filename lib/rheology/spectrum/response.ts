@@ -1,14 +1,8 @@
-import type {TransientTest} from "../transient/transient.js";
-
-/**
- * What is computed from a spectrum. `sweep` and `relaxation` take its heights as moduli at relaxation times, and
- * `creep` and `compliance` (the complex one) as compliances at retardation times.
- */
-export type Domain = "sweep" | "compliance" | TransientTest;
+import type {TestDeclaration} from "../test.js";
 
 /**
  * The logarithm of a response as a stiffness, and its derivatives. Each has two parts: ln modulus, then the phase in
- * radians. A compliance is inverted, so that every domain rises with frequency.
+ * radians. A compliance is inverted, so that every response rises with frequency.
  */
 export interface Response {
   readonly value: Float64Array;
@@ -20,18 +14,18 @@ export interface Response {
 
 /**
  * Makes the function that gives a spectrum's response at ω. `heights` has one entry for each time, then the constant
- * term. Every call overwrites the same result, since a fit makes some 10⁴ of them.
+ * term: moduli at relaxation times, or for a compliance, compliances at retardation times. Every call overwrites the
+ * same result, since a fit makes some 10⁴ of them.
  */
 export function responseOf(
-  domain: Domain,
+  {against, power: sign}: Pick<TestDeclaration, "against" | "power">,
   times: readonly number[],
   heights: ArrayLike<number>
 ): (omega: number) => Response {
   const count = times.length;
   const [real, imaginary] = [new Float64Array(count + 1), new Float64Array(count + 1)];
   const result = {value: new Float64Array(2), slope: new Float64Array(2), byHeight: [real, imaginary] as const};
-  const sign = domain === "creep" || domain === "compliance" ? -1 : 1;
-  const complex = domain === "sweep" || domain === "compliance";
+  const complex = against !== "time";
   return (omega) => {
     let [re, im, slopeRe, slopeIm] = [heights[count], 0, 0, 0];
     for (let j = 0; j < count; j++) {

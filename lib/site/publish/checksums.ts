@@ -2,7 +2,7 @@ import {createHash} from "node:crypto";
 import {readdir, readFile, realpath, stat} from "node:fs/promises";
 import {join} from "node:path";
 import {isInside} from "../../files/is-inside.js";
-import {UserError} from "../../text/user-error.js";
+import {UserError} from "../../messages/user-error.js";
 
 /** The SHA-256 of each file of a site, by its path with forward slashes. */
 export type Checksums = ReadonlyMap<string, string>;

@@ -1,4 +1,4 @@
-import {UserError} from "../../text/user-error.js";
+import {UserError} from "../../messages/user-error.js";
 
 export type Destination =
   | {readonly kind: "folder" | "zip"; readonly path: string}

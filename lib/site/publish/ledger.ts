@@ -1,4 +1,4 @@
-import {UserError} from "../../text/user-error.js";
+import {UserError} from "../../messages/user-error.js";
 import type {Target} from "./target.js";
 
 /** Everything is kept inside the destination, which may be a mount point or have a parent that is not ours. */

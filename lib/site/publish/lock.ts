@@ -1,5 +1,5 @@
 import {hostname} from "node:os";
-import {UserError} from "../../text/user-error.js";
+import {UserError} from "../../messages/user-error.js";
 import {checksumOf} from "./checksums.js";
 import {STORE} from "./ledger.js";
 import type {Target} from "./target.js";

@@ -1,6 +1,6 @@
 import {randomBytes} from "node:crypto";
-import {UserError} from "../../text/user-error.js";
-import {SITE_MARKER} from "../marker.js";
+import {SITE_MARKER} from "../../files/site-marker.js";
+import {UserError} from "../../messages/user-error.js";
 import {type Changes, type Checksums, changesBetween, isUnchanged} from "./checksums.js";
 import {folderOf, type Ledger, RELEASES, type Release, readLedger} from "./ledger.js";
 import {withLock} from "./lock.js";

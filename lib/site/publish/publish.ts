@@ -1,7 +1,7 @@
 import {existsSync, realpathSync} from "node:fs";
 import {basename, dirname, join, resolve} from "node:path";
 import {isInside} from "../../files/is-inside.js";
-import {messageOf, UserError} from "../../text/user-error.js";
+import {messageOf, UserError} from "../../messages/user-error.js";
 import type {Changes} from "./checksums.js";
 import {type Destination, parseDestination} from "./destination.js";
 import {localTarget} from "./local-target.js";

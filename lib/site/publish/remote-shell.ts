@@ -1,7 +1,7 @@
 import {spawn} from "node:child_process";
 import {randomUUID} from "node:crypto";
 import {createInterface} from "node:readline";
-import {UserError} from "../../text/user-error.js";
+import {UserError} from "../../messages/user-error.js";
 
 export interface RemoteShell {
   /** Runs a command and gives what it printed. Throws that text if the command fails. One at a time. */

@@ -1,7 +1,7 @@
 import {readdir} from "node:fs/promises";
 import {resolve} from "node:path";
-import {UserError} from "../../text/user-error.js";
-import {isSite, SITE_FORMAT, SITE_MARKER, WORKSHOP} from "../marker.js";
+import {isSite, SITE_FORMAT, SITE_MARKER, WORKSHOP} from "../../files/site-marker.js";
+import {UserError} from "../../messages/user-error.js";
 import {finishSwaps} from "../swap.js";
 import {type Checksums, readChecksums} from "./checksums.js";
 import {STORE} from "./ledger.js";

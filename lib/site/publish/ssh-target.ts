@@ -1,7 +1,7 @@
 import {spawn} from "node:child_process";
 import {once} from "node:events";
 import {posix} from "node:path";
-import {UserError} from "../../text/user-error.js";
+import {UserError} from "../../messages/user-error.js";
 import {STORE} from "./ledger.js";
 import {openRemoteShell, quote} from "./remote-shell.js";
 import type {Site, Target} from "./target.js";

@@ -1,7 +1,7 @@
 import {checkbox, type Input, text} from "@observablehq/inputs";
+import {messageOf} from "../../../lib/messages/user-error.js";
 import type {Summary} from "../../../lib/page/summary.js";
 import {comparisonSections} from "../../../lib/report/comparison.js";
-import {messageOf} from "../../../lib/text/user-error.js";
 import {type UnitSystem, unitsOf} from "../../../lib/units/units.js";
 import {blocksView} from "../blocks-view.js";
 import {html, setBusy} from "../dom.js";

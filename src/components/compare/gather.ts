@@ -1,19 +1,19 @@
-import {analysisOf} from "../../../lib/analysis/analyse.js";
+import {resultsFrom} from "../../../lib/analysis/analyse.js";
 import type {Solved} from "../../../lib/export/arrow.js";
+import {type Note, warning} from "../../../lib/messages/note.js";
+import {messageOf, UserError} from "../../../lib/messages/user-error.js";
 import type {Summary} from "../../../lib/page/summary.js";
-import type {Analysis} from "../../../lib/rheology/analysis.js";
+import type {Results} from "../../../lib/rheology/results.js";
 import {sameSolution} from "../../../lib/settings/same-solution.js";
 import {changedOptions} from "../../../lib/settings/settings-file.js";
 import {formatCelsius} from "../../../lib/text/format.js";
-import {type Note, warning} from "../../../lib/text/note.js";
-import {messageOf, UserError} from "../../../lib/text/user-error.js";
 import {fetchMaterial, solver} from "../site-files.js";
 import type {Selection} from "./selection.js";
 
 export type Wanted = Pick<Selection, "materials" | "tref" | "units">;
 
 export interface Gathered {
-  readonly analyses: readonly Analysis[];
+  readonly analyses: readonly Results[];
   /** Why some of the chosen materials are missing. */
   readonly leftOut: readonly Note[];
 }
@@ -22,16 +22,16 @@ export interface Gathered {
 export function gatherer(summaries: readonly Summary[]): (selection: Wanted) => Promise<Gathered> {
   const loaded = new Map<string, Solved>();
 
-  async function carry(summary: Summary, {tref, units}: Wanted): Promise<Analysis> {
+  async function carry(summary: Summary, {tref, units}: Wanted): Promise<Results> {
     const built = loaded.get(summary.slug) ?? (await fetchMaterial(summary));
     loaded.set(summary.slug, built);
     const {series, solution} = built;
-    const asBuilt = analysisOf(series, built.options, solution);
-    if (asBuilt.ramp?.frequency) throw new UserError("It is a ramp at one frequency, so it has no master curve.");
+    const asBuilt = resultsFrom(series, built.options, solution);
+    if (asBuilt.test.type === "ramp") throw new UserError("It is a ramp at one frequency, so it has no master curve.");
     if (solution.shifts.length === 1 && solution.anchor !== tref)
       throw new UserError(`It was measured at ${formatCelsius(solution.anchor)} only, so it has no shift factors.`);
     const options = changedOptions(asBuilt, {tref, units});
-    return analysisOf(
+    return resultsFrom(
       series,
       options,
       sameSolution(built.options, options) ? solution : await solver()({series, options})

@@ -1,8 +1,8 @@
+import {celsius} from "../../../lib/messages/checks.js";
 import {usualUnits} from "../../../lib/page/index-html.js";
 import {ranksOf, type Summary} from "../../../lib/page/summary.js";
 import {MODELS, modelNamed} from "../../../lib/rheology/models/index.js";
 import {OPTION_CHECKS} from "../../../lib/settings/check-options.js";
-import {celsius} from "../../../lib/text/checks.js";
 import type {UnitSystem} from "../../../lib/units/units.js";
 import {LINK_VERSION, queryOf, versionedQuery} from "../material/link.js";
 

@@ -1,21 +1,21 @@
-import type {Analysis} from "../../../lib/rheology/analysis.js";
 import {fromPolar} from "../../../lib/rheology/complex.js";
 import {missesPhaseAt} from "../../../lib/rheology/fit/loss-misfit.js";
 import {ACCEPTABLE_ERROR} from "../../../lib/rheology/fit/search.js";
 import {intervalPredictor} from "../../../lib/rheology/intervals.js";
 import {masterModel} from "../../../lib/rheology/predict.js";
+import type {Results} from "../../../lib/rheology/results.js";
 import {formatFixed, formatNumber, formatPercent} from "../../../lib/text/format.js";
 import {type UnitSystem, unitsOf} from "../../../lib/units/units.js";
 import {html} from "../dom.js";
 import {handled, numberInput} from "../inputs.js";
-import type {Material} from "./material.js";
+import type {MaterialState} from "./material-state.js";
 import {unitsFor} from "./setting-inputs.js";
 
 function line(words: string, className = ""): HTMLElement {
   return html`<div class=${className}>${words}</div>`;
 }
 
-function answer(analysis: Analysis, temperature: number, frequency: number): HTMLElement[] {
+function answer(analysis: Results, temperature: number, frequency: number): HTMLElement[] {
   const {kind} = analysis.series;
   const model = masterModel(analysis);
   if (!model) return [line("No model was fitted.")];
@@ -46,10 +46,14 @@ function answer(analysis: Analysis, temperature: number, frequency: number): HTM
 }
 
 /** In °C and Hz. It outlasts a change of units, which makes the calculator anew. */
-const asked = new WeakMap<Material, {temperature: number; frequency: number}>();
+const asked = new WeakMap<MaterialState, {temperature: number; frequency: number}>();
 
 /** The working model's modulus and phase at any temperature and frequency. */
-export function calculator(material: Material, units: UnitSystem | null, frequencyUnit: string | null): HTMLElement {
+export function calculator(
+  material: MaterialState,
+  units: UnitSystem | null,
+  frequencyUnit: string | null
+): HTMLElement {
   const point = asked.get(material) ?? {temperature: material.analysis.referenceTemperature, frequency: 10};
   asked.set(material, point);
   const unit = unitsFor(material, units).temperature;

@@ -1,4 +1,3 @@
-import type {Analysis} from "../../../lib/rheology/analysis.js";
 import {exclusionOf, placesOf} from "../../../lib/rheology/exclusions.js";
 import {fixedValuesOf} from "../../../lib/rheology/fixed-values.js";
 import {modelNamed} from "../../../lib/rheology/models/index.js";
@@ -6,6 +5,7 @@ import {valuesOf} from "../../../lib/rheology/models/model.js";
 import {clamp} from "../../../lib/rheology/numerics.js";
 import type {CheckedOptions, Exclusion} from "../../../lib/rheology/options.js";
 import {logShiftAt} from "../../../lib/rheology/predict.js";
+import type {Results} from "../../../lib/rheology/results.js";
 import {isothermsOf} from "../../../lib/rheology/series.js";
 
 // Each function here turns something that the reader does into a change of options.
@@ -14,7 +14,12 @@ interface State {
   /** What the reader has asked for. */
   readonly options: CheckedOptions;
   /** The latest analysis, which during a refit is that of earlier options. */
-  readonly analysis: Analysis;
+  readonly analysis: Results;
+}
+
+/** What a view needs of its material to pass on a click. */
+export interface Changeable extends State {
+  set(change: CheckedOptions): void;
 }
 
 export function excludedPlaces({analysis, options}: State): Set<number> {

@@ -1,7 +1,7 @@
+import {UserError} from "../../../lib/messages/user-error.js";
 import {withChanges} from "../../../lib/page/site-settings.js";
 import {parseSettings, type Settings, settingsText} from "../../../lib/settings/settings-file.js";
 import {formatFew} from "../../../lib/text/format.js";
-import {UserError} from "../../../lib/text/user-error.js";
 import {html} from "../dom.js";
 import {exportButtons} from "../exports.js";
 import {button, hint, menu} from "../inputs.js";
@@ -10,19 +10,19 @@ import {saveFile} from "../save.js";
 import {FACTS, fetchFile, IS_ONE_FILE} from "../site-files.js";
 import {changesElsewhere, keepOptions} from "./kept-changes.js";
 import {sameChoices} from "./link.js";
-import type {Material} from "./material.js";
+import type {MaterialState} from "./material-state.js";
 import {opened} from "./open-file.js";
 
 /** Only the preview's server puts this in a page. */
 const SAVE_TOKEN = document.querySelector<HTMLMetaElement>('meta[name="viscobook-save"]')?.content;
 
 /** A download asked for during a refit waits for it, so that it holds what was last set. */
-async function changesOf(material: Material): Promise<Awaited<ReturnType<typeof changesElsewhere>>> {
+async function changesOf(material: MaterialState): Promise<Awaited<ReturnType<typeof changesElsewhere>>> {
   const {series, options} = await material.analyse();
   return [...(await changesElsewhere()), {name: series.name, revision: FACTS.material!.revision, options}];
 }
 
-async function settingsFor(material: Material): Promise<Omit<Settings, "version">> {
+async function settingsFor(material: MaterialState): Promise<Omit<Settings, "version">> {
   if (FACTS.material && !IS_ONE_FILE) {
     const built = parseSettings(new TextDecoder().decode(await fetchFile("settings.json")), "settings.json");
     return withChanges(built, new Map((await changesOf(material)).map(({name, options}) => [name, options])));
@@ -32,7 +32,7 @@ async function settingsFor(material: Material): Promise<Omit<Settings, "version"
   return {materials: Object.fromEntries(analyses.map(({series, options}) => [series.name, options]))};
 }
 
-async function saveToProject(material: Material): Promise<void> {
+async function saveToProject(material: MaterialState): Promise<void> {
   const changes = await changesOf(material);
   const response = await fetch("/_preview/save", {
     method: "POST",
@@ -46,7 +46,7 @@ async function saveToProject(material: Material): Promise<void> {
 }
 
 /** The exports, the settings, Save under preview, and Reset. */
-export function downloads(material: Material): HTMLElement {
+export function downloads(material: MaterialState): HTMLElement {
   const exports = exportButtons(async () => ({analyses: [await material.analyse()], view: material.look}));
   const settings = button("Download settings", async () =>
     saveFile("settings.json", settingsText(await settingsFor(material)))

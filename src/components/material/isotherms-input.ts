@@ -5,14 +5,14 @@ import {formatTemperature, type UnitSystem, type Units, unitsOf} from "../../../
 import {html} from "../dom.js";
 import {handled, hint, numberInput, unlabelled} from "../inputs.js";
 import {excludedPlaces, setExcluded, setOffset, withMember} from "./changes.js";
-import type {Given, Material} from "./material.js";
+import type {Given, MaterialState} from "./material-state.js";
 
 /** A temperature ramp has hundreds of temperatures, which nobody sets one by one. */
 const MOST_ROWS = 60;
 
 /** A table with a row for each isotherm. */
 function isothermTable(
-  {analysis}: Material,
+  {analysis}: MaterialState,
   units: Units,
   headers: readonly string[],
   cellsOf: (temperature: number, name: string) => HTMLElement[]
@@ -30,7 +30,7 @@ function isothermTable(
 }
 
 /** Which isotherms are shown, and which points are used. A click on a point in any figure changes its value too. */
-export function isothermsInput(material: Material, system: UnitSystem | null): Input<Given> {
+export function isothermsInput(material: MaterialState, system: UnitSystem | null): Input<Given> {
   const rows: {temperature: number; shown: Input<boolean>; used: Input<boolean>}[] = [];
   const table = isothermTable(
     material,
@@ -63,7 +63,7 @@ export function isothermsInput(material: Material, system: UnitSystem | null): I
   return material.input(html`<div>${table}${help}</div>`, ["exclude", "hiddenTemperatures"]);
 }
 
-export function offsetsInput(material: Material, units: Units): HTMLElement {
+export function offsetsInput(material: MaterialState, units: Units): HTMLElement {
   const table = isothermTable(material, units, ["+ log aT"], (temperature, name) => {
     const box = unlabelled(numberInput(), `Extra shift of ${name}, in decades`);
     material.follow(() => {

@@ -1,12 +1,12 @@
 import type {FigureView} from "../../../lib/figures/figure.js";
-import type {Analysis} from "../../../lib/rheology/analysis.js";
+import {anyText, celsius, listOf, objectOf, oneOf, trueOrFalse} from "../../../lib/messages/checks.js";
+import {UserError} from "../../../lib/messages/user-error.js";
 import type {CheckedOptions} from "../../../lib/rheology/options.js";
+import type {Results} from "../../../lib/rheology/results.js";
 import {checkOptions, OPTION_CHECKS} from "../../../lib/settings/check-options.js";
 import {SETTINGS, type SettingKey} from "../../../lib/settings/declared.js";
 import {LIST, type LinkForm, SCALAR} from "../../../lib/settings/link-forms.js";
 import {changedOptions} from "../../../lib/settings/settings-file.js";
-import {anyText, celsius, listOf, objectOf, oneOf, trueOrFalse} from "../../../lib/text/checks.js";
-import {UserError} from "../../../lib/text/user-error.js";
 
 export const LINK_VERSION = "1";
 
@@ -61,7 +61,7 @@ export function versionedQuery(search: string, keys: readonly string[]): URLSear
 }
 
 /** A link typed by hand has no version, and changes only the built options that it names. */
-export function parseLink(search: string, built: Pick<Analysis, "options" | "referenceTemperature">): Choices | null {
+export function parseLink(search: string, built: Pick<Results, "options" | "referenceTemperature">): Choices | null {
   const query = versionedQuery(search, [...Object.keys(OPTION_CHECKS), ...Object.keys(LOOK_CHECKS)]);
   if (!query) return null;
   const read = (checks: object): object =>

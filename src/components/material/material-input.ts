@@ -1,19 +1,19 @@
 import type {Input} from "@observablehq/inputs";
-import {messageOf} from "../../../lib/text/user-error.js";
+import {messageOf} from "../../../lib/messages/user-error.js";
 import {announce, withValue} from "../inputs.js";
 import {showNotice} from "../notice.js";
 import {FACTS, fetchMaterial, IS_ONE_FILE, solver, writeQuery} from "../site-files.js";
 import {keepOptions, keptOptions} from "./kept-changes.js";
 import {linkOf, parseLink, sameChoices} from "./link.js";
-import {Material} from "./material.js";
+import {MaterialState} from "./material-state.js";
 import {openFileInput} from "./open-file.js";
 
 /** Long enough for the first figures to be drawn before the worker competes with them. */
 const WORKER_DELAY_MILLISECONDS = 300;
 
 /** The built material, in the state that the address names or that the reader left it in. */
-async function loadBuilt(own: NonNullable<typeof FACTS.material>): Promise<Material> {
-  const material = new Material(await fetchMaterial(own));
+async function loadBuilt(own: NonNullable<typeof FACTS.material>): Promise<MaterialState> {
+  const material = new MaterialState(await fetchMaterial(own));
   const built = material.built.options;
   setTimeout(solver, WORKER_DELAY_MILLISECONDS);
   if (IS_ONE_FILE) return material;
@@ -32,9 +32,9 @@ async function loadBuilt(own: NonNullable<typeof FACTS.material>): Promise<Mater
 }
 
 /** The page's material. A page that was built with none asks for a file. */
-export function materialInput(): Input<Material | undefined> {
+export function materialInput(): Input<MaterialState | undefined> {
   if (!FACTS.material) return openFileInput();
-  let material: Material | undefined;
+  let material: MaterialState | undefined;
   const input = withValue(document.createElement("div"), () => material);
   loadBuilt(FACTS.material).then(
     (loaded) => {

@@ -4,10 +4,10 @@ import {MODELS} from "../../../lib/rheology/models/index.js";
 import {hasPhase} from "../../../lib/rheology/series.js";
 import {html} from "../dom.js";
 import {handled, hint} from "../inputs.js";
-import type {Material} from "./material.js";
+import type {MaterialState} from "./material-state.js";
 
 /** The models to fit. */
-export function modelsInput(material: Material): Input<readonly string[] | null> {
+export function modelsInput(material: MaterialState): Input<readonly string[] | null> {
   const {points} = material.built.series;
   const names = MODELS.filter(({quantity}) => hasPhase(points) || quantity === "modulus").map(({name}) => name);
   const usual = (): readonly string[] => defaultModels(material.options.material ?? material.analysis.material, points);

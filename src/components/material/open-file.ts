@@ -1,29 +1,29 @@
 import {type Input, select} from "@observablehq/inputs";
 import {shownName} from "../../../lib/figures/symbols.js";
+import {messageOf} from "../../../lib/messages/user-error.js";
 import {OPEN_FILE} from "../../../lib/page/one-file.js";
 import type {ReadResult} from "../../../lib/read/read-files.js";
 import {notesHtml} from "../../../lib/report/html.js";
 import {reworded, rewordedNotes} from "../../../lib/report/medium.js";
 import {groupsOf} from "../../../lib/rheology/groups/find-groups.js";
 import type {Series} from "../../../lib/rheology/series.js";
-import {messageOf} from "../../../lib/text/user-error.js";
 import {html, setBusy} from "../dom.js";
 import {filePicker} from "../file-picker.js";
 import {announce, handled, withValue} from "../inputs.js";
 import {IS_ONE_FILE, scriptAddress, solver} from "../site-files.js";
 import {type ReadRequest, workerAt} from "../worker-calls.js";
-import {Material} from "./material.js";
+import {MaterialState} from "./material-state.js";
 
-let materials = new Map<Series, Material>();
+let materials = new Map<Series, MaterialState>();
 
 /** The materials of the reader's file that have been looked at. */
-export function opened(): Material[] {
+export function opened(): MaterialState[] {
   return [...materials.values()];
 }
 
 /** Asks for a file, and gives one of its materials. Nothing goes into the address, which a reload would send to a server. */
-export function openFileInput(): Input<Material | undefined> {
-  let material: Material | undefined;
+export function openFileInput(): Input<MaterialState | undefined> {
+  let material: MaterialState | undefined;
   let read: ((request: ReadRequest) => Promise<ReadResult>) | undefined;
   let attempts = 0;
   const status = html`<p role="status" id="open-status"></p>`;
@@ -42,7 +42,8 @@ export function openFileInput(): Input<Material | undefined> {
 
   async function open(series: Series, isLatest: () => boolean): Promise<void> {
     const found =
-      materials.get(series) ?? new Material({series, options: {}, solution: await solver()({series, options: {}})});
+      materials.get(series) ??
+      new MaterialState({series, options: {}, solution: await solver()({series, options: {}})});
     if (!isLatest()) return;
     materials.set(series, found);
     material = found;

@@ -7,7 +7,7 @@ import {type UnitSystem, type Units, unitFor} from "../../../lib/units/units.js"
 import {html} from "../dom.js";
 import {button, handled, hint, menu, numberInput, sliderInput, unlabelled} from "../inputs.js";
 import {parametersAt, setFixed, withMember} from "./changes.js";
-import type {Given, Material} from "./material.js";
+import type {Given, MaterialState} from "./material-state.js";
 import {unitsFor} from "./setting-inputs.js";
 
 const STEPS = 200;
@@ -62,7 +62,7 @@ function parameterRow(
 }
 
 /** A slider holds every parameter, so that the curve shows that one's effect. A refit frees those not ticked. */
-function modelPanel(material: Material, model: string, units: Units): Part<void> {
+function modelPanel(material: MaterialState, model: string, units: Units): Part<void> {
   const {parameters} = modelNamed(model);
   const all = parameters.map(({name}) => name);
   let ticked: string[] | null = null;
@@ -96,7 +96,7 @@ function modelPanel(material: Material, model: string, units: Units): Part<void>
 }
 
 /** The parameters that are held at the reader's values. */
-export function parametersInput(material: Material, units: UnitSystem | null): Input<Given> {
+export function parametersInput(material: MaterialState, units: UnitSystem | null): Input<Given> {
   const holder = html`<div></div>`;
   const help = hint(
     "Move a parameter to see its effect, then refit those that are not fixed. The values here are unrounded."

@@ -1,14 +1,14 @@
 import {gridHtml} from "../../../lib/report/html.js";
 import {masterPointTable} from "../../../lib/report/tables/points.js";
-import type {Analysis} from "../../../lib/rheology/analysis.js";
+import type {Results} from "../../../lib/rheology/results.js";
 import {unitsOf} from "../../../lib/units/units.js";
 import {fromHtml, html} from "../dom.js";
 import {offerFiles} from "../save.js";
+import type {Changeable} from "./changes.js";
 import {excludedPlaces, togglePoint} from "./changes.js";
-import type {Material} from "./material.js";
 
 /** The data table. It may have thousands of rows, so it is filled only once its section is open. */
-export function pointsTable(material: Material, analysis: Analysis): HTMLElement {
+export function pointsTable(material: Changeable, analysis: Results): HTMLElement {
   const body = html`<div class="scrolls" tabindex="0" role="group" aria-label="Measurements"></div>`;
   const root = html`<div class="block"><button type="button" data-save="CSV" aria-label="Data table as CSV">CSV</button>${body}</div>`;
 

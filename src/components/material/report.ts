@@ -1,12 +1,12 @@
 import {headHtml, leadOf} from "../../../lib/page/material-html.js";
 import {sectionsOf} from "../../../lib/report/sections.js";
-import type {Analysis} from "../../../lib/rheology/analysis.js";
+import type {Results} from "../../../lib/rheology/results.js";
 import {blocksView} from "../blocks-view.js";
 import {builtPart, fromHtml} from "../dom.js";
 import {FACTS} from "../site-files.js";
+import type {Changeable} from "./changes.js";
 import {setExcluded, togglePoint} from "./changes.js";
 import type {Look} from "./link.js";
-import type {Material} from "./material.js";
 import {pointsTable} from "./points-table.js";
 
 /** One analysis as the page shows it. The build puts the same content in the place of each call, for readers with no scripts. */
@@ -35,9 +35,9 @@ for (const type of ["pointerover", "focusin"])
     if (row) light(row.dataset.point);
   });
 
-export function reporter(material: Material): (analysis: Analysis, look: Look) => Report {
+export function reporter(material: Changeable): (analysis: Results, look: Look) => Report {
   const onPick = (place: number): void => material.set(togglePoint(material, place));
-  const show = blocksView({subject: material.built.series.name, onPick});
+  const show = blocksView({subject: material.analysis.series.name, onPick});
   // The head that was built has the links to the material's PDF and its group.
   const head = builtPart("head") ?? fromHtml(headHtml(material.analysis));
   let isFirst = true;

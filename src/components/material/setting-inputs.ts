@@ -1,6 +1,6 @@
 import {type Input, select, toggle} from "@observablehq/inputs";
-import type {Analysis} from "../../../lib/rheology/analysis.js";
 import type {MaterialClass} from "../../../lib/rheology/options.js";
+import type {Results} from "../../../lib/rheology/results.js";
 import {SETTING_LIST, SETTINGS, type SettingKey} from "../../../lib/settings/declared.js";
 import {type UnitSystem, type Units, unitFor, unitsOf} from "../../../lib/units/units.js";
 import {html} from "../dom.js";
@@ -8,10 +8,10 @@ import {handled, hint, menu, numberInput, temperatureInput} from "../inputs.js";
 import {numberText} from "../numbers.js";
 import {wantedReference} from "./changes.js";
 import {offsetsInput} from "./isotherms-input.js";
-import type {Given, Material} from "./material.js";
+import type {Given, MaterialState} from "./material-state.js";
 
 /** What holds where a setting is left to the data. */
-const IN_USE: {readonly [K in SettingKey]?: (analysis: Analysis) => string | number | null | undefined} = {
+const IN_USE: {readonly [K in SettingKey]?: (analysis: Results) => string | number | null | undefined} = {
   material: ({material}) => material,
   shiftLaw: ({lawInUse}) => lawInUse,
   glassyMax: ({solution}) => solution.glassyMax,
@@ -30,11 +30,11 @@ const ONLY_FOR: {readonly [K in SettingKey]?: MaterialClass} = {
 
 const AUTO = "auto";
 
-export function unitsFor({analysis}: Material, units: UnitSystem | null): Units {
+export function unitsFor({analysis}: MaterialState, units: UnitSystem | null): Units {
   return unitsOf({options: {units: units ?? undefined}, material: analysis.material});
 }
 
-function numberSetting(material: Material, key: SettingKey, units: Units): HTMLElement {
+function numberSetting(material: MaterialState, key: SettingKey, units: Units): HTMLElement {
   const {label, argument = "", usual} = SETTINGS[key];
   const unit = unitFor(argument, units);
   // The argument of a count or a ratio is a word, and no unit.
@@ -49,7 +49,7 @@ function numberSetting(material: Material, key: SettingKey, units: Units): HTMLE
   );
 }
 
-function choiceSetting(material: Material, key: SettingKey): HTMLElement {
+function choiceSetting(material: MaterialState, key: SettingKey): HTMLElement {
   const {label, choices = [], usual} = SETTINGS[key];
   const isChoice = choices.includes(usual as string);
   const list = select(isChoice ? choices : [AUTO, ...choices], {label, value: isChoice ? (usual as string) : AUTO});
@@ -62,7 +62,11 @@ function choiceSetting(material: Material, key: SettingKey): HTMLElement {
 }
 
 /** The input for any setting, made from its declaration. `units` matters for a temperature or a modulus. */
-export function settingInput(material: Material, key: SettingKey, units: UnitSystem | null = null): Input<unknown> {
+export function settingInput(
+  material: MaterialState,
+  key: SettingKey,
+  units: UnitSystem | null = null
+): Input<unknown> {
   const {label, form, help} = SETTINGS[key];
   const shown = unitsFor(material, units);
   const inner =
@@ -82,12 +86,16 @@ export function settingInput(material: Material, key: SettingKey, units: UnitSys
 }
 
 /** Several settings as one input, whose value is a record of them. */
-export function settingsInput(material: Material, keys: readonly SettingKey[], units: UnitSystem | null): Input<Given> {
+export function settingsInput(
+  material: MaterialState,
+  keys: readonly SettingKey[],
+  units: UnitSystem | null
+): Input<Given> {
   return material.input(html`<div>${keys.map((key) => settingInput(material, key, units))}</div>`, keys);
 }
 
 /** Every setting that has no input elsewhere on the page, in a menu. */
-export function otherSettingsInput(material: Material, units: UnitSystem | null): Input<Given> {
+export function otherSettingsInput(material: MaterialState, units: UnitSystem | null): Input<Given> {
   const node = menu("Settings");
   // By the time that it is opened, the page has made all its other inputs.
   const fill = (): void => {
@@ -102,7 +110,7 @@ export function otherSettingsInput(material: Material, units: UnitSystem | null)
   return material.input(node);
 }
 
-export function referenceInput(material: Material, units: UnitSystem | null): Input<number | null> {
+export function referenceInput(material: MaterialState, units: UnitSystem | null): Input<number | null> {
   const {points} = material.built.series;
   const extent = [points[0].temperature, points.at(-1)!.temperature];
   const inner = handled(temperatureInput(extent, unitsFor(material, units)), (tref) => material.set({tref}));

@@ -1,19 +1,19 @@
 import {greatestIndex, groups, mean, quantile} from "d3";
-import {formatCelsius, formatCount, formatFew} from "../../text/format.js";
-import {info, type Note, warning} from "../../text/note.js";
-import {omegaOf} from "../complex.js";
-import {isothermsOf, type Point, type Series} from "../series.js";
-import {spectrumShifts} from "../shifts/spectrum-shifts.js";
-import {maxwellOf} from "../spectrum/describe-spectrum.js";
-import type {SpectrumFit} from "../spectrum/fit-spectrum.js";
-import {maxwellModulus} from "../spectrum/maxwell.js";
-import {frequencyOfTime, type Transient, type TransientTest} from "./transient.js";
+import {info, type Note, warning} from "../messages/note.js";
+import {formatCelsius, formatCount, formatFew} from "../text/format.js";
+import {omegaOf} from "./complex.js";
+import {isothermsOf, type Point, type Series} from "./series.js";
+import {spectrumShifts} from "./shifts/spectrum-shifts.js";
+import {maxwellOf} from "./spectrum/describe-spectrum.js";
+import type {SpectrumFit} from "./spectrum/fit-spectrum.js";
+import {maxwellModulus} from "./spectrum/maxwell.js";
+import {frequencyOfTime, TESTS, type TimeTestType} from "./test.js";
 
 /**
  * Makes the series of a relaxation or creep test. Each point of `read` holds a reading at time t: its frequency is
  * `frequencyOfTime(t)`, and its modulus is the relaxation modulus or one over the creep compliance.
  */
-export function transientSeries(read: Series, test: TransientTest): Series & {readonly transient: Transient} {
+export function seriesInTime(read: Series, test: TimeTestType): Series {
   const all = isothermsOf(read.points).map(({points}) => points);
   const held = all.map((points) => whileHeld(points, test));
   const sweeps = held.map(condensed);
@@ -22,10 +22,10 @@ export function transientSeries(read: Series, test: TransientTest): Series & {re
     temperature,
     // Undoes the rounding of the way there and back, so that 10 s is shown as 10 s.
     time: Number(frequencyOfTime(frequency).toPrecision(14)),
-    value: test === "creep" ? Number((1 / modulus).toPrecision(14)) : modulus
+    value: TESTS[test].power < 0 ? Number((1 / modulus).toPrecision(14)) : modulus
   }));
   const notes = [...read.notes, ...conversionNotes(test, all, held, sweeps)];
-  return {...read, points: converted(sweeps, test), transient: {test, points}, notes};
+  return {...read, points: converted(sweeps, test), test: {type: test, readings: points}, notes};
 }
 
 type Readings = readonly Point[];
@@ -37,7 +37,7 @@ const CLEARLY_SOFTER = 0.9;
  * Under a constant load a material only ever softens. So readings well before the stiffest were taken while the load
  * was still rising, and in creep, those after the softest while it recovered. Readings are by falling time.
  */
-function whileHeld(readings: Readings, test: TransientTest): Readings {
+function whileHeld(readings: Readings, test: TimeTestType): Readings {
   const [stiffest, softest] = [1, -1].map((sign) => greatestIndex(readings.map(({modulus}) => sign * modulus))!);
   // One stray reading must not be taken for the end of the loading, so its neighbour has to agree with it.
   const level = (place: number, side: number): number => readings[place + side]?.modulus ?? Number.NaN;
@@ -71,7 +71,7 @@ function superposes({residuals}: SpectrumFit, readings: Readings): boolean {
   return quantile(readings, 1 - MISSED.share, (_, i) => Math.abs(residuals[2 * i]))! <= MISSED.error;
 }
 
-function converted(sweeps: readonly Readings[], test: TransientTest): Point[] {
+function converted(sweeps: readonly Readings[], test: TimeTestType): Point[] {
   const readings = sweeps.flat();
   const together = spectrumShifts(readings, 0, test);
   return together && (sweeps.length === 1 || superposes(together, readings))
@@ -90,7 +90,7 @@ function convertedBy(fit: SpectrumFit, readings: Readings): Point[] {
 }
 
 function conversionNotes(
-  test: TransientTest,
+  test: TimeTestType,
   all: readonly Readings[],
   held: readonly Readings[],
   kept: readonly Readings[]

@@ -1,13 +1,13 @@
 import {join} from "node:path";
+import {path, refuseArgument, splitOptions} from "../api/arguments.js";
+import {noteBlocks, presented} from "../api/presentation.js";
+import {type Materials, naming, subjectsOf} from "../api/subjects.js";
+import {libraryNotes, rethrow} from "../api/wording.js";
+import {anyText, type Check} from "../messages/checks.js";
+import type {Note} from "../messages/note.js";
 import type {AnalysisOptions} from "../settings/declared.js";
-import {anyText, type Check} from "../text/checks.js";
 import {formatCount} from "../text/format.js";
-import type {Note} from "../text/note.js";
-import {path, refuseArgument, splitOptions} from "./arguments.js";
 import {type NoteOptions, noteHandler, teller} from "./on-note.js";
-import {noteBlocks, presented} from "./presentation.js";
-import {type Materials, naming, subjectsOf} from "./subjects.js";
-import {libraryNotes, rethrow} from "./wording.js";
 
 export interface ReportOptions extends NoteOptions {
   /** The report's folder: "report" by default. An earlier report there is replaced, and any other folder refused. */

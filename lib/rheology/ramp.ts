@@ -1,34 +1,28 @@
 import {bisectLeft, extent, groups, median, pairs, range} from "d3";
-import type {Sample} from "../engineering/polymer-landmarks.js";
-import {linearLeastSquares} from "../numerics.js";
-import {isothermsOf, type Point, temperaturesOf} from "../series.js";
-
-/** A test in which the temperature rose or fell steadily. */
-export interface Ramp {
-  /** Hz, where there was only one frequency: then there is no master curve. Null where there were several. */
-  readonly frequency: number | null;
-}
+import type {Sample} from "./engineering/polymer-landmarks.js";
+import {linearLeastSquares} from "./numerics.js";
+import {isothermsOf, loggedTemperatureOf, type Point, temperaturesOf} from "./series.js";
+import {SWEEP, type Test} from "./test.js";
 
 /** A test at fewer temperatures is one of set points, such as a binder's grading at 10 rad/s. */
 const FEWEST_TEMPERATURES = 20;
 /** An instrument holds its frequency to this factor. */
 const SAME_FREQUENCY = 1.05;
 
-export function loggedTemperatureOf(point: Point): number {
-  return point.loggedTemperature ?? point.temperature;
-}
-
-export function rampOf(points: readonly Point[]): Ramp | null {
+/** Tells from the temperatures and frequencies whether the complex modulus was measured in a ramp. */
+export function sweepOrRamp(points: readonly Point[]): Test {
   const temperatures = temperaturesOf(points);
-  if (temperatures.length < FEWEST_TEMPERATURES) return null;
+  if (temperatures.length < FEWEST_TEMPERATURES) return SWEEP;
   const [lowest = 0, highest = 0] = extent(points, ({frequency}) => frequency);
-  if (highest <= SAME_FREQUENCY * lowest) return {frequency: median(points, ({frequency}) => frequency)!};
+  if (highest <= SAME_FREQUENCY * lowest) return {type: "ramp", frequency: median(points, ({frequency}) => frequency)!};
   // In a ramp the temperature moves nearly as far within a sweep as from one sweep to the next.
   const drift = median(isothermsOf(points), (isotherm) => {
     const [coldest = 0, warmest = 0] = extent(isotherm.points, loggedTemperatureOf);
     return warmest - coldest;
   })!;
-  return drift >= median(pairs(temperatures, (cold, warm) => warm - cold))! / 3 ? {frequency: null} : null;
+  return drift >= median(pairs(temperatures, (cold, warm) => warm - cold))! / 3
+    ? {type: "sweep", whileRamping: true}
+    : SWEEP;
 }
 
 /**

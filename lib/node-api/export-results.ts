@@ -1,10 +1,10 @@
+import {path, splitOptions} from "../api/arguments.js";
+import {analysesOf, type Materials, subjectsOf} from "../api/subjects.js";
+import {rethrow} from "../api/wording.js";
 import {EXPORT_FORMATS, type ExportFormat} from "../export/formats.js";
+import {oneOf} from "../messages/checks.js";
 import type {AnalysisOptions} from "../settings/declared.js";
-import {oneOf} from "../text/checks.js";
-import {path, splitOptions} from "./arguments.js";
 import {type NoteOptions, noteHandler, teller} from "./on-note.js";
-import {analysesOf, type Materials, subjectsOf} from "./subjects.js";
-import {rethrow} from "./wording.js";
 
 export interface ExportOptions extends NoteOptions {
   /** "xlsx", "csv", "json", "arrow", "pdf", "html", or for a solver "abaqus", "ansys" and their variants. */
@@ -26,7 +26,7 @@ export async function exportResults(materials: Materials, options: ExportOptions
   ]);
   const analyses = analysesOf(subjectsOf(materials, "exportResults: materials", given), teller(onNote));
   const {writeExport} = await import("../files/write-export.js");
-  const {readAsset} = await import("../site/package-root.js");
+  const {readAsset} = await import("../files/package-root.js");
   return writeExport(analyses, format, out, {readAsset, onNotes: (notes) => notes.forEach(teller(onNote))}).catch(
     rethrow
   );

@@ -1,7 +1,7 @@
 import {createHash} from "node:crypto";
 import {readFileSync} from "node:fs";
 import {join} from "node:path";
-import {type Marker, SITE_FORMAT, SITE_MARKER} from "./marker.js";
+import {type Marker, SITE_FORMAT, SITE_MARKER} from "./site-marker.js";
 
 /** Of bytes, or of plain data. 64 bits are plenty where nobody is forging. */
 export function hashOf(...parts: unknown[]): string {

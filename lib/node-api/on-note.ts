@@ -1,8 +1,8 @@
-import type {Check} from "../text/checks.js";
-import type {Note} from "../text/note.js";
-import {refuseArgument} from "./arguments.js";
-import {noteLine} from "./presentation.js";
-import {libraryNotes} from "./wording.js";
+import {refuseArgument} from "../api/arguments.js";
+import {noteLine} from "../api/presentation.js";
+import {libraryNotes} from "../api/wording.js";
+import type {Check} from "../messages/checks.js";
+import type {Note} from "../messages/note.js";
 
 export interface NoteOptions {
   /** Takes the notes that no result carries, such as that of a skipped sheet. By default they go to standard error. */

@@ -1,9 +1,9 @@
+import {oneOrMore, path} from "../api/arguments.js";
+import {type DataSeries, dataSeriesOf} from "../api/data-series.js";
+import {rethrow} from "../api/wording.js";
+import {anyText, celsius, entriesOf, objectOf, trueOrFalse} from "../messages/checks.js";
 import type {InputOptions} from "../read/options.js";
-import {anyText, celsius, entriesOf, objectOf, trueOrFalse} from "../text/checks.js";
-import {oneOrMore, path} from "./arguments.js";
-import {type DataSeries, dataSeriesOf} from "./data-series.js";
 import {type NoteOptions, noteHandler, teller} from "./on-note.js";
-import {rethrow} from "./wording.js";
 
 export interface LoadOptions extends InputOptions, NoteOptions {
   /** The path of a settings file, such as a report's page downloads. Each series then carries its options. */

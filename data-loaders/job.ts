@@ -1,9 +1,9 @@
-import type {KnownMaterial} from "../files/known-materials.js";
-import type {Request} from "../project/project-materials.js";
-import type {StatedGroups} from "../rheology/groups/find-groups.js";
-import type {Material} from "../rheology/groups/group-series.js";
-import type {CheckedOptions} from "../rheology/options.js";
-import type {Note} from "../text/note.js";
+import type {KnownMaterial} from "../lib/files/known-materials.js";
+import type {Note} from "../lib/messages/note.js";
+import type {Request} from "../lib/project/project-materials.js";
+import type {StatedGroups} from "../lib/rheology/groups/find-groups.js";
+import type {Material} from "../lib/rheology/groups/group-series.js";
+import type {CheckedOptions} from "../lib/rheology/options.js";
 
 // What the build and its data loader, which is another process, tell each other.
 
@@ -33,7 +33,7 @@ export interface Reading {
   readonly known: readonly KnownMaterial[];
 }
 
-export interface Message {
+export interface LoaderNews {
   readonly done?: number;
   readonly total?: number;
   /** What the user must mend. */
@@ -44,10 +44,10 @@ export interface Message {
 
 const LEAD = "viscobook: ";
 
-export function tellBuild(message: Message): void {
+export function tellBuild(message: LoaderNews): void {
   process.stderr.write(`\n${LEAD}${JSON.stringify(message)}\n`);
 }
 
-export function messageIn(line: string): Message | null {
+export function messageIn(line: string): LoaderNews | null {
   return line.startsWith(`${LEAD}{`) ? JSON.parse(line.slice(LEAD.length)) : null;
 }

@@ -1,6 +1,6 @@
 import {readFile} from "node:fs/promises";
 import {join} from "node:path";
-import type {KnownMaterial} from "../files/known-materials.js";
+import type {KnownMaterial} from "./known-materials.js";
 
 /** The file that marks a folder as a site built by viscobook, which may therefore be replaced. */
 export const SITE_MARKER = "viscobook.json";

@@ -38,7 +38,7 @@ export async function inThreads<Task, Result>(tasks: readonly Task[], work: Work
     // Drawing makes much short-lived garbage, which a larger young generation collects far less often.
     resourceLimits: {maxYoungGenerationSizeMb: 192}
   };
-  const workers = Array.from({length: threads}, () => new Worker(compiled("lib/site/threads.js"), options));
+  const workers = Array.from({length: threads}, () => new Worker(compiled("lib/files/threads.js"), options));
   const inWorker = (worker: Worker) => async (task: Task) => {
     worker.postMessage(task);
     return (await once(worker, "message"))[0];

@@ -1,4 +1,4 @@
-import {formatList} from "./format.js";
+import {formatList} from "../text/format.js";
 import {UserError} from "./user-error.js";
 
 interface Named {

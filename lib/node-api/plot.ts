@@ -1,14 +1,14 @@
 import {group} from "d3";
+import {oneOrMore, path, splitOptions} from "../api/arguments.js";
+import {DataSeries} from "../api/data-series.js";
+import {analysisBehind, type FitResult} from "../api/fit-result.js";
+import {analysesOf, type Materials, subjectsOf} from "../api/subjects.js";
+import {rethrow} from "../api/wording.js";
 import {FIGURE_FORMATS, type FigureFormat} from "../export/formats.js";
+import {objectOf, oneOf} from "../messages/checks.js";
+import {UserError} from "../messages/user-error.js";
 import type {AnalysisOptions} from "../settings/declared.js";
-import {objectOf, oneOf} from "../text/checks.js";
-import {UserError} from "../text/user-error.js";
-import {oneOrMore, path, splitOptions} from "./arguments.js";
-import {DataSeries} from "./data-series.js";
-import {analysisBehind, type FitResult} from "./fit-result.js";
 import {type NoteOptions, noteHandler, teller} from "./on-note.js";
-import {analysesOf, type Materials, subjectsOf} from "./subjects.js";
-import {rethrow} from "./wording.js";
 
 export interface PlotOptions {
   /** "pdf", "png" or "svg", or a list of them. By default PDF and PNG. */

@@ -1,10 +1,10 @@
 import {stat} from "node:fs/promises";
 import {join} from "node:path";
+import {analysed} from "../api/analysed.js";
+import type {MaterialSource} from "../api/load-material.js";
+import {rethrow} from "../api/wording.js";
 import type {LoadedMaterials} from "../files/load-materials.js";
-import {analysed} from "./analysed.js";
-import type {MaterialSource} from "./load-material.js";
 import {teller} from "./on-note.js";
-import {rethrow} from "./wording.js";
 
 let last: {readonly stamp: string; readonly loaded: LoadedMaterials} | undefined;
 

@@ -1,5 +1,5 @@
 import {least} from "d3";
-import {formatList} from "./format.js";
+import {formatList} from "../text/format.js";
 import {UserError} from "./user-error.js";
 
 /** Returns the value in its clean form, or throws a UserError that names `place`. */

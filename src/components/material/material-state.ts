@@ -1,12 +1,12 @@
 import type {Input} from "@observablehq/inputs";
-import {analysisOf} from "../../../lib/analysis/analyse.js";
+import {resultsFrom} from "../../../lib/analysis/analyse.js";
 import type {Solved} from "../../../lib/export/arrow.js";
-import type {Analysis} from "../../../lib/rheology/analysis.js";
+import {messageOf} from "../../../lib/messages/user-error.js";
 import type {CheckedOptions} from "../../../lib/rheology/options.js";
+import type {Results} from "../../../lib/rheology/results.js";
 import {SETTINGS} from "../../../lib/settings/declared.js";
 import {sameSolution} from "../../../lib/settings/same-solution.js";
 import {changedOptions} from "../../../lib/settings/settings-file.js";
-import {messageOf} from "../../../lib/text/user-error.js";
 import {setBusy} from "../dom.js";
 import {announce, handled, withValue} from "../inputs.js";
 import {showNotice} from "../notice.js";
@@ -35,9 +35,9 @@ function stated<T extends object>(given: Given, table: object): T {
  * One material on a page. Several inputs may set one option, as a click on a point and a box in a table both exclude
  * it, so all go through `set`. It fires "set" then, and "analysed" when the results have caught up.
  */
-export class Material extends EventTarget {
+export class MaterialState extends EventTarget {
   /** The latest that succeeded. */
-  analysis: Analysis;
+  analysis: Results;
   /** What the reader has asked for. */
   options: CheckedOptions;
   look: Look = {};
@@ -47,7 +47,7 @@ export class Material extends EventTarget {
 
   constructor(readonly built: Solved) {
     super();
-    this.analysis = analysisOf(built.series, built.options, built.solution);
+    this.analysis = resultsFrom(built.series, built.options, built.solution);
     this.options = built.options;
   }
 
@@ -124,14 +124,14 @@ export class Material extends EventTarget {
   }
 
   /** The analysis for these choices. One that cannot be made is undone, with a message. */
-  async analyse(given: Given = this.choices): Promise<Analysis> {
+  async analyse(given: Given = this.choices): Promise<Results> {
     const {series} = this.built;
     const options = stated<CheckedOptions>(given, SETTINGS);
     if (sameChoices(options, this.analysis.options)) return this.analysis;
     try {
       const known = [this.analysis, this.built].find((each) => sameSolution(each.options, options));
       const solution = known?.solution ?? (await solver()({series, options}));
-      this.analysis = analysisOf(series, options, solution);
+      this.analysis = resultsFrom(series, options, solution);
       this.dispatchEvent(new Event("analysed"));
     } catch (error) {
       // What the reader has set since may well succeed.
@@ -140,7 +140,7 @@ export class Material extends EventTarget {
     return this.analysis;
   }
 
-  report(analysis: Analysis, given: Given): Report {
+  report(analysis: Results, given: Given): Report {
     const look = stated<Look>(given, LOOK_CHECKS);
     deferSectionsOutOfSight();
     setBusy(!sameChoices({...analysis.options, ...look}, this.choices));

@@ -1,7 +1,7 @@
 import {group} from "d3";
-import type {MasterPoint} from "../rheology/analysis.js";
-import {creepCompliance, relaxationModulus} from "../rheology/spectrum/maxwell.js";
-import {frequencyOfTime} from "../rheology/transient/transient.js";
+import type {MasterPoint} from "../rheology/results.js";
+import {responseInTime} from "../rheology/spectrum/maxwell.js";
+import {frequencyOfTime, isInTime, TESTS} from "../rheology/test.js";
 import {formatNumber, formatShort} from "../text/format.js";
 import {formatTemperature} from "../units/units.js";
 import {INK} from "./colours.js";
@@ -15,12 +15,12 @@ import {axisIn, complianceAxis} from "./quantities.js";
 import {pointDots, type Scene, temperatureLegend} from "./scene.js";
 
 /** A relaxation or creep test in its own terms: the readings against time, and shifted onto one curve. */
-export function transientFigure(scene: Scene): Figure | null {
+export function testInTimeFigure(scene: Scene): Figure | null {
   const {analysis, notation, colourOf, keys} = scene;
-  const {series, prony, shifts, measuredRange, referenceTemperature} = analysis;
-  if (!series.transient) return null;
-  const {test, points: readings} = series.transient;
-  const [creep, shifted] = [test === "creep", shifts.length > 1];
+  const {test, prony, shifts, measuredRange, referenceTemperature} = analysis;
+  if (!isInTime(test)) return null;
+  const [{readings}, {power}] = [test, TESTS[test.type]];
+  const [creep, shifted] = [power < 0, shifts.length > 1];
   const title = creep ? "Creep test" : "Relaxation test";
   const caption = shifted
     ? `The readings as measured, and shifted to ${formatTemperature(referenceTemperature, notation)} with the Prony series through them.`
@@ -32,7 +32,7 @@ export function transientFigure(scene: Scene): Figure | null {
     const asMeasured = ({index}: MasterPoint): Place => ({x: readings[index].time, y: readings[index].value});
     const asShifted = ({index, reducedFrequency, reducedModulus, modulus}: MasterPoint): Place => ({
       x: reducedFrequency && frequencyOfTime(reducedFrequency),
-      y: readings[index].value * (reducedModulus / modulus) ** (creep ? -1 : 1)
+      y: readings[index].value * (reducedModulus / modulus) ** power
     });
     const tipOf = ({index, temperature, excluded}: MasterPoint): string => {
       const {time, value} = readings[index];
@@ -49,7 +49,7 @@ export function transientFigure(scene: Scene): Figure | null {
       ),
       ([temperature, points]) => ({colour: colourOf(temperature), places: points.map(asMeasured)})
     );
-    const valueAt = prony && (creep ? creepCompliance(prony) : (time: number) => relaxationModulus(prony, time));
+    const valueAt = prony && responseInTime(prony, test.type);
     const times = logSpaced([frequencyOfTime(measuredRange[1]), frequencyOfTime(measuredRange[0])], 160);
     const fitted = valueAt ? [times.map((x) => ({x, y: valueAt(x)}))] : [];
     const measured: Panel = {

@@ -1,17 +1,19 @@
-import type {Note} from "../text/note.js";
+import type {Note} from "../messages/note.js";
+import type {PavementCell} from "./engineering/pavement-table.js";
 import type {R84} from "./engineering/r84.js";
 import type {Fit} from "./fit/fit-at.js";
 import type {Standing} from "./fit/ranking.js";
 import type {Replicates} from "./groups/replicates.js";
-import type {Interval, LawFit} from "./laws/fit-law.js";
+import type {LawFit} from "./laws/fit-law.js";
 import type {Shift} from "./laws/law.js";
+import type {Interval} from "./numerics.js";
 import type {CheckedOptions, Exclusion, MaterialClass} from "./options.js";
 import type {Knowledge} from "./priors/knowledge.js";
-import type {Ramp} from "./ramp/ramp.js";
 import type {Point, Series} from "./series.js";
 import type {Solution} from "./solve.js";
 import type {Prony} from "./spectrum/prony.js";
 import type {Spectrum} from "./spectrum/spectrum.js";
+import type {Test} from "./test.js";
 
 /** A measurement with its place on the master curve. */
 export interface MasterPoint extends Point {
@@ -68,16 +70,6 @@ export interface EngineeringValue {
   readonly remark?: string;
 }
 
-export interface PavementCell {
-  readonly fahrenheit: number;
-  /** Hz. */
-  readonly frequency: number;
-  readonly psi: number | null;
-  /** 95 %, in psi. */
-  readonly interval: Interval | null;
-  readonly extrapolated: boolean;
-}
-
 export interface Engineering {
   /** The model that the values come from. For a ramp at one frequency it is "measurements". */
   readonly model: string;
@@ -91,7 +83,7 @@ export interface Engineering {
 }
 
 /** Everything that is known about one material, at its reference temperature. It is plain data. */
-export interface Analysis {
+export interface Results {
   readonly series: Series;
   /** The settings that produced it. */
   readonly options: CheckedOptions;
@@ -120,8 +112,8 @@ export interface Analysis {
   readonly ranking: readonly Standing[];
   /** The free spectrum, where it gave the shifts or is the working model. */
   readonly spectrum: Spectrum | null;
-  /** Set for a temperature ramp. At one frequency it makes no master curve: there are no fits and one nominal shift. */
-  readonly ramp: Ramp | null;
+  /** As it was analysed. A ramp makes no master curve: it has no fits, and one nominal shift. */
+  readonly test: Test;
   /** The name of one of `fits`, or `SPECTRUM`. */
   readonly workingModel: string | null;
   readonly simplestModel: string | null;
@@ -137,4 +129,4 @@ export interface Analysis {
 }
 
 /** An analysis before conclusions are drawn from it. */
-export type Curves = Omit<Analysis, "engineering" | "verdict" | "notes">;
+export type FittedResults = Omit<Results, "engineering" | "verdict" | "notes">;
