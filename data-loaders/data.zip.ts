@@ -2,7 +2,7 @@
 // One archive serves all materials, because Framework starts a process for each loader.
 import {readFileSync} from "node:fs";
 import {zipSync} from "fflate";
-import {UserError} from "../lib/messages/user-error.js";
+import {reasonOf, UserError} from "../lib/messages/user-error.js";
 import {JOB_VARIABLE, tellBuild} from "./job.js";
 import {loadTables} from "./load-tables.js";
 
@@ -13,6 +13,6 @@ try {
   process.stdout.write(zipSync(tables, {level: 0}));
 } catch (error) {
   if (!(error instanceof UserError)) throw error;
-  tellBuild({refusal: error.message});
+  tellBuild({refusal: reasonOf(error)});
   process.exitCode = 1;
 }

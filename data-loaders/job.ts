@@ -1,5 +1,6 @@
 import type {KnownMaterial} from "../lib/files/known-materials.js";
-import type {Note} from "../lib/messages/note.js";
+import type {Message} from "../lib/messages/message.js";
+import type {Phrase} from "../lib/messages/phrase.js";
 import type {Request} from "../lib/project/project-materials.js";
 import type {StatedGroups} from "../lib/rheology/groups/find-groups.js";
 import type {Material} from "../lib/rheology/groups/group-series.js";
@@ -12,7 +13,7 @@ export const JOB_VARIABLE = "VISCOBOOK_JOB";
 
 export interface Job {
   /** The files to read, or the materials of a program that has them in memory. */
-  readonly source: Request | {readonly materials: readonly Material[]; readonly notes: readonly Note[]};
+  readonly source: Request | {readonly materials: readonly Material[]; readonly notes: readonly Message[]};
   /** The report's folder. What is there and has not changed is not analysed again. */
   readonly out: string;
 }
@@ -20,11 +21,14 @@ export interface Job {
 /** The one file of the loader's archive that is not for the pages. */
 export const READING_FILE = "reading.json";
 
+/** Beside a material's tables: its notes before they are worded, which a later build with the same code prints again. */
+export const MESSAGES_FILE = "messages.json";
+
 export interface Reading {
   /** About files and sheets that gave no material. */
-  readonly notes: readonly Note[];
+  readonly notes: readonly Message[];
   /** About the materials that could not be analysed. */
-  readonly failures: readonly Note[];
+  readonly failures: readonly Message[];
   /** How many materials were new or had changed. */
   readonly analysed: number;
   readonly files: readonly string[];
@@ -37,7 +41,7 @@ export interface LoaderNews {
   readonly done?: number;
   readonly total?: number;
   /** What the user must mend. */
-  readonly refusal?: string;
+  readonly refusal?: Phrase;
   /** Why Framework stopped, and at which page. */
   readonly fault?: {readonly message: string; readonly page?: string};
 }

@@ -4,8 +4,8 @@ import {keepSlugs} from "../lib/files/known-materials.js";
 import {hashOf, LastReport} from "../lib/files/last-report.js";
 import {bundleManifest} from "../lib/files/package-root.js";
 import {inThreads, type Work} from "../lib/files/threads.js";
-import {noteText} from "../lib/messages/note.js";
-import {UserError} from "../lib/messages/user-error.js";
+import {withPlace} from "../lib/messages/message.js";
+import {refusal} from "../lib/messages/user-error.js";
 import type {Summary} from "../lib/page/summary.js";
 import {withTellingTitles} from "../lib/page/titles.js";
 import {loadRequest} from "../lib/project/project-materials.js";
@@ -58,7 +58,7 @@ export async function loadTables(job: Job, {memo, ...work}: LoadOptions = {}): P
   const analysed = kept.map((each) => each ?? fresh.shift()!);
   const summaries = analysed.flatMap(({summary}) => summary ?? []);
   const failures = analysed.flatMap(({failure}) => failure);
-  if (summaries.length === 0) throw new UserError(failures.map(noteText).join(" "));
+  if (summaries.length === 0) throw refusal("sentences", {each: failures.map(withPlace)});
 
   const slugOf = new Map(tasks.map(({series, slug}) => [series.name, slug]));
   const reading: Reading = {

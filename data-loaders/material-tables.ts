@@ -1,9 +1,10 @@
 import {analyseSeries} from "../lib/analysis/analyse.js";
 import {solutionToArrow, toArrow} from "../lib/export/arrow.js";
-import {type Note, warning} from "../lib/messages/note.js";
-import {UserError} from "../lib/messages/user-error.js";
+import {type Message, warning} from "../lib/messages/message.js";
+import {reasonOf, UserError} from "../lib/messages/user-error.js";
 import {type Summary, summaryOf} from "../lib/page/summary.js";
 import type {Material} from "../lib/rheology/groups/group-series.js";
+import {MESSAGES_FILE} from "./job.js";
 
 export interface Task extends Material {
   readonly slug: string;
@@ -15,7 +16,7 @@ export interface Analysed {
   readonly summary: Summary | null;
   /** By their paths in the report's data folder. */
   readonly tables: Record<string, Uint8Array>;
-  readonly failure: readonly Note[];
+  readonly failure: readonly Message[];
 }
 
 /** Analyses one material, and gives its Arrow tables. */
@@ -25,12 +26,15 @@ export function materialTables({series, options, slug, revision}: Task): Analyse
     const tables = Object.entries({...toArrow([analysis]), solution: solutionToArrow(analysis)});
     return {
       summary: summaryOf(analysis, slug, revision),
-      tables: Object.fromEntries(tables.map(([name, bytes]) => [`${slug}/${name}.arrow`, bytes])),
+      tables: {
+        ...Object.fromEntries(tables.map(([name, bytes]) => [`${slug}/${name}.arrow`, bytes])),
+        [`${slug}/${MESSAGES_FILE}`]: Buffer.from(JSON.stringify(analysis.notes))
+      },
       failure: []
     };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    const note = warning("not-analysed", `“${series.name}” was not analysed. ${error.message}`);
+    const note = warning("not-analysed", {name: series.name, cause: reasonOf(error)});
     return {summary: null, tables: {}, failure: [...series.notes, note]};
   }
 }

@@ -1,26 +1,26 @@
-import {testFields} from "../export/test-fields.js";
 import {figuresOf} from "../figures/index.js";
 import {shownName} from "../figures/symbols.js";
-import {anyText, celsius, listOf, objectOf, oneOf, suggest, trueOrFalse} from "../messages/checks.js";
-import {UserError} from "../messages/user-error.js";
+import {anyText, celsius, listOf, objectOf, oneOf, suggestion, trueOrFalse} from "../messages/checks.js";
+import {refusal} from "../messages/user-error.js";
 import type {Block} from "../report/blocks.js";
-import {describeSeries} from "../report/describe.js";
-import {messagesOf} from "../report/messages.js";
+import {describeAnalysis} from "../report/describe.js";
+import {messagesOf, wordedFields} from "../report/messages.js";
 import {outlineOf, tablesIn} from "../report/outline.js";
 import {analysisText} from "../report/plain-text.js";
 import {sectionsOf} from "../report/sections.js";
+import {testFields} from "../report/test-fields.js";
 import type {Standing} from "../rheology/fit/ranking.js";
 import type {Replicates} from "../rheology/groups/replicates.js";
 import {modelNamed} from "../rheology/models/index.js";
 import type {MaterialClass} from "../rheology/options.js";
-import type {Engineering, MasterPoint, Results, Verdict} from "../rheology/results.js";
+import type {MasterPoint, Results} from "../rheology/results.js";
 import type {Prony} from "../rheology/spectrum/prony.js";
 import {SPECTRUM} from "../rheology/spectrum/spectrum.js";
 import {checkOptions} from "../settings/check-options.js";
 import type {AnalysisOptions} from "../settings/declared.js";
-import {formatCelsius} from "../text/format.js";
-import {unitsOf} from "../units/units.js";
+import {formatTemperature, unitsOf} from "../units/units.js";
 import {analysed} from "./analysed.js";
+import type {Engineering, Verdict} from "./conclusions.js";
 import {type DataSeries, materialOf, seriesBehind, standFor} from "./data-series.js";
 import {publicFigure, titled} from "./figure.js";
 import {type AnyFitResult, fitResultOf, refuseUnfitted, spectrumResultOf} from "./fit-result.js";
@@ -30,7 +30,6 @@ import {type R84, r84Of} from "./r84.js";
 import type {Figure, Table, View} from "./report-parts.js";
 import {type ShiftFactors, shiftFactorsOf} from "./shift-factors.js";
 import {publicTable} from "./table.js";
-import {libraryNotes} from "./wording.js";
 
 /** Everything that the report says about one material or group, at its reference temperature. */
 export interface Analysis extends ShiftFactors {
@@ -106,10 +105,10 @@ export function analyse(series: Analysable, options: AnalysisOptions = {}): Anal
 }
 
 export function publicAnalysis(series: DataSeries, results: Results): Analysis {
-  const {options, material, points, ranking, workingModel, simplestModel, prony, engineering, replicates} = results;
+  const {options, material, points, ranking, workingModel, simplestModel, prony, replicates} = results;
   const fits = results.fits.map((fit) => fitResultOf(results, fit));
   const spectrum = spectrumResultOf(results);
-  const {verdict, warnings, remarks} = messagesOf(results, "notebook");
+  const {verdict, notes, engineering} = wordedFields(results, "notebook");
   const analysis: Analysis = {
     name: series.name,
     series,
@@ -127,7 +126,7 @@ export function publicAnalysis(series: DataSeries, results: Results): Analysis {
     r84: r84Of(results),
     replicates,
     ramp: testFields(results.test).ramp,
-    notes: libraryNotes(results.notes),
+    notes,
     fit(model = workingModel ?? undefined) {
       const name = model === undefined ? undefined : modelName(model, "fit: model");
       return [...fits, spectrum].find((fit) => fit && fit.model === name) ?? refuseUnfitted(results, name);
@@ -143,28 +142,33 @@ export function publicAnalysis(series: DataSeries, results: Results): Analysis {
   standFor(analysis, series, results);
   return presented(analysis, {
     type: "Analysis",
-    summary: `${series.name} at ${formatCelsius(results.referenceTemperature)}`,
+    summary: `${series.name} at ${formatTemperature(results.referenceTemperature, unitsOf(results))}`,
     blocks: () => blocksOf(results),
-    text: () =>
-      [analysisText(results, {medium: "notebook"}), ...noteBlocks([...warnings, ...remarks]).map(blockText)].join(
-        "\n\n"
-      )
+    text() {
+      const {warnings, remarks} = messagesOf(results, "notebook");
+      const told = noteBlocks([...warnings, ...remarks]).map(blockText);
+      return [analysisText(results, {medium: "notebook"}), ...told].join("\n\n");
+    }
   });
 }
 
-function pick<T extends {readonly id: string}>(items: readonly T[], id: unknown, noun: string, material: string): T {
-  const wanted = anyText(id, `${noun}: id`);
+function pick<T extends {readonly id: string}>(
+  items: readonly T[],
+  id: unknown,
+  part: "figure" | "table",
+  name: string
+): T {
+  const wanted = anyText(id, `${part}: id`);
   const found = items.find((item) => item.id.toLowerCase() === wanted.toLowerCase());
   if (found) return found;
   const known = items.map((item) => item.id);
-  throw new UserError(`“${material}” has no ${noun} “${wanted}”. ${suggest(wanted, known)}`);
+  throw refusal("unknown-part", {name, part, wanted, hint: suggestion(wanted, known)});
 }
 
 /** The sections that answer. A notebook's reader asks for the evidence by name. */
 const SHOWN_SECTIONS = ["verdict", "design", "specimens", "checks"];
 
 function blocksOf(results: Results): Block[] {
-  const {series, material} = results;
   const sections = sectionsOf(results, {}, {medium: "notebook"});
   const [shown, rest] = [true, false].map((isShown) =>
     sections.filter(({id}) => SHOWN_SECTIONS.includes(id) === isShown).flatMap(({blocks}) => blocks)
@@ -172,7 +176,7 @@ function blocksOf(results: Results): Block[] {
   const figures = rest.flatMap((block) => (block.kind === "figure" ? block.figure.id : []));
   const tables = rest.flatMap((block) => (block.kind === "table" ? block.table.id : []));
   return [
-    {kind: "text", text: `${shownName(series)} · ${material} · ${describeSeries(series, unitsOf(results))}`},
+    {kind: "text", text: `${shownName(results.series)} · ${describeAnalysis(results)}`},
     ...shown,
     ...rest.filter(({kind}) => kind === "notes"),
     {kind: "text", text: `More with .figure(id): ${figures.join(", ")}. With .table(id): ${tables.join(", ")}.`}

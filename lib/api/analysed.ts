@@ -4,7 +4,6 @@ import type {Results} from "../rheology/results.js";
 import type {Series} from "../rheology/series.js";
 import {type Depth, solve} from "../rheology/solve.js";
 import {sameSolution} from "../settings/same-solution.js";
-import {rethrow} from "./wording.js";
 
 type Solved = Pick<Results, "options" | "solution">;
 
@@ -18,13 +17,9 @@ export function analysed({series, options}: Material, depth: Depth = "full"): Re
   const earlier = recent
     .get(series)
     ?.find((each) => each.solution.depth === depth && sameSolution(each.options, options));
-  try {
-    const results = resultsFrom(series, options, earlier?.solution ?? solve(series, options, depth));
-    if (!earlier) rememberSolution(results);
-    return results;
-  } catch (error) {
-    return rethrow(error);
-  }
+  const results = resultsFrom(series, options, earlier?.solution ?? solve(series, options, depth));
+  if (!earlier) rememberSolution(results);
+  return results;
 }
 
 export function rememberSolution({series, options, solution}: Results): void {

@@ -1,28 +1,28 @@
 import {type Check, celsius, objectOf, refuse} from "../messages/checks.js";
-import {UserError} from "../messages/user-error.js";
+import {phrase} from "../messages/message.js";
+import type {Phrase} from "../messages/phrase.js";
+import {refusal} from "../messages/user-error.js";
 import type {CheckedOptions} from "../rheology/options.js";
 import {checkOptions, OPTION_CHECKS} from "../settings/check-options.js";
 import {presentationOf} from "./presentation.js";
 
 /** Like `refuse`, for an argument that may be anything at all, and with the remedy for the usual slips. */
-export function refuseArgument(value: unknown, place: string, wanted: string): never {
-  if (value instanceof Promise)
-    throw new UserError(`${place} must be ${wanted}, not a promise. Put await before the call that gave it.`);
-  if (Array.isArray(value) && value.length > 0)
-    throw new UserError(`${place} must be ${wanted}, not a list. Take one from it, as in list[0].`);
-  const result = presentationOf(value);
-  if (result) throw new UserError(`${place} must be ${wanted}, not [${result.type}: ${result.summary}].`);
+export function refuseArgument(value: unknown, place: string, wanted: Phrase): never {
+  if (value instanceof Promise) throw refusal("must-be/awaited", {path: place, wanted});
+  if (Array.isArray(value) && value.length > 0) throw refusal("must-be/single", {path: place, wanted});
+  const {type, summary = ""} = presentationOf(value) ?? {};
+  if (type) throw refusal("must-be", {path: place, wanted, given: phrase("given/result", {type, summary})});
   return refuse(value, place, wanted);
 }
 
 export const path: Check<string> = (value, place) =>
-  typeof value === "string" && value.trim() !== "" ? value : refuseArgument(value, place, "a path");
+  typeof value === "string" && value.trim() !== "" ? value : refuseArgument(value, place, phrase("wanted/file-path"));
 
 /** A single item counts as a list of one. */
 export function oneOrMore<T>(check: Check<T>): Check<T[]> {
   return (value, place) => {
     if (!Array.isArray(value)) return [check(value, place)];
-    if (value.length === 0) throw new UserError(`${place} is an empty list. Give at least one.`);
+    if (value.length === 0) throw refusal("empty-argument", {path: place});
     return Array.from(value, (item, i) => check(item, `${place}[${i}]`));
   };
 }
@@ -31,13 +31,10 @@ export function oneOrMore<T>(check: Check<T>): Check<T[]> {
 export function withReference(caller: string, tref: unknown, options: unknown = {}): CheckedOptions {
   const checked = checkOptions(options, `${caller}: options`);
   if (tref === undefined || tref === null) return checked;
-  if (typeof tref === "object")
-    throw new UserError(
-      `${caller}: the reference temperature comes before the options. Give one in °C, or undefined for the default.`
-    );
+  if (typeof tref === "object") throw refusal("tref-misplaced", {caller});
   const reference = celsius(tref, `${caller}: tref`);
   if (checked.tref !== undefined && checked.tref !== reference)
-    throw new UserError(`${caller}: tref is ${reference}, but options.tref is ${checked.tref}. Give it once.`);
+    throw refusal("tref-twice", {caller, tref: reference, other: checked.tref});
   return {...checked, tref: reference};
 }
 

@@ -1,6 +1,5 @@
 import type {Block} from "../report/blocks.js";
-import {captionHtml, escapeHtml, gridHtml, notesHtml, verdictHtml} from "../report/html.js";
-import {figureSvg} from "./figure.js";
+import {blockHtml, captionHtml, escapeHtml} from "../report/html.js";
 
 const LONG_TABLE = 30;
 
@@ -23,25 +22,15 @@ const STYLE = `<style>
 .viscobook > svg {max-width: 100%; height: auto}
 </style>`.replaceAll("\n", "");
 
+/** For a notebook or a lab's page, which lack the report's styles. They show each figure apart. */
 export function blocksHtml(blocks: readonly Block[]): string {
-  return `<div class="viscobook">${STYLE}${blocks.map(blockHtml).join("")}</div>`;
+  return `<div class="viscobook">${STYLE}${blocks.map(framedBlock).join("")}</div>`;
 }
 
-function blockHtml(block: Block): string {
-  switch (block.kind) {
-    case "verdict":
-      return verdictHtml(block.verdict);
-    case "notes":
-      return notesHtml(block.notes);
-    case "text":
-      return `<p>${escapeHtml(block.text)}</p>`;
-    case "figure":
-      return figureSvg(block.figure);
-    case "table": {
-      const {title, caption, rows} = block.table;
-      const smallPrint = caption ? `<p><small>${captionHtml(caption)}</small></p>` : "";
-      const heading = title && `<p><strong>${escapeHtml(title)}</strong></p>`;
-      return `${heading}<div class="grid${rows.length > LONG_TABLE ? " long" : ""}">${gridHtml(block.table)}</div>${smallPrint}`;
-    }
-  }
+function framedBlock(block: Block): string {
+  if (block.kind !== "table") return blockHtml(block);
+  const {title, caption, rows} = block.table;
+  const smallPrint = caption ? `<p><small>${captionHtml(caption)}</small></p>` : "";
+  const heading = title && `<p><strong>${escapeHtml(title)}</strong></p>`;
+  return `${heading}<div class="grid${rows.length > LONG_TABLE ? " long" : ""}">${blockHtml(block)}</div>${smallPrint}`;
 }

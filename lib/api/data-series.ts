@@ -1,11 +1,13 @@
-import {type Transient, testFields} from "../export/test-fields.js";
 import {shownName} from "../figures/symbols.js";
 import {anyText, celsius, listOf, objectOf, positive} from "../messages/checks.js";
-import type {Note} from "../messages/note.js";
-import {UserError} from "../messages/user-error.js";
+import type {Message} from "../messages/message.js";
+import {phrase} from "../messages/message.js";
+import {refusal} from "../messages/user-error.js";
+import type {Note} from "../messages/words.js";
 import type {Block} from "../report/blocks.js";
 import {describeSeries} from "../report/describe.js";
 import {pointTable} from "../report/tables/points.js";
+import {type Transient, testFields} from "../report/test-fields.js";
 import {omegaOf} from "../rheology/complex.js";
 import type {Material} from "../rheology/groups/group-series.js";
 import {asSpecimen, groupSeries, obstacleTo} from "../rheology/groups/group-series.js";
@@ -14,18 +16,17 @@ import type {Results} from "../rheology/results.js";
 import {type ModulusKind, type Point, type Series, type Source, temperaturesOf} from "../rheology/series.js";
 import type {AnalysisOptions} from "../settings/declared.js";
 import {changedOptions, mergeOptions} from "../settings/settings-file.js";
-import {formatList, formatShort} from "../text/format.js";
+import {formatShort} from "../text/format.js";
 import {refuseArgument} from "./arguments.js";
 import {type Columns, columnsOf} from "./columns.js";
 import {type Measurements, type Readings, seriesOf, seriesOfReadings} from "./measurements.js";
-import {noteBlocks, presented} from "./presentation.js";
+import {libraryNotes, noteBlocks, presented} from "./presentation.js";
 import {abridged} from "./table.js";
-import {libraryNotes} from "./wording.js";
 
 /** A series as the rest of viscobook knows it, with what came with it from its file. */
 export interface LoadedMaterial extends Material {
   /** Those that belong to no material, such as that of a skipped sheet. */
-  readonly fileNotes: readonly Note[];
+  readonly fileNotes: readonly Message[];
 }
 
 /** What a group of replicates is made from by hand. */
@@ -132,10 +133,7 @@ export class DataSeries {
     const blocks = (): Block[] => [{kind: "table", table: abridged({...pointTable(points, this.kind), title})}];
     if (points.length > 0) return presented(columnsOf(points), {type: "Columns", summary: title, blocks});
     const nearest = known.toSorted((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted)).slice(0, 12);
-    const offered = nearest.sort((a, b) => a - b).map((value) => String(Number(value.toPrecision(10))));
-    throw new UserError(
-      `“${this.name}” has no measurements at ${formatShort(wanted, 10)} ${unit}. Choose ${formatList(offered, "or")}.`
-    );
+    throw refusal("not-measured-at", {name: this.name, at: wanted, unit, nearest: nearest.sort((a, b) => a - b)});
   }
 }
 
@@ -146,8 +144,8 @@ function seriesInHand(given: object): Series {
   const checks = {name: anyText, specimens: listOf(specimen)};
   const {name, specimens} = objectOf<{name: string; specimens: Series[]}>(checks, ["name"])(given, "DataSeries: group");
   const isTooFew = new Set((given as Specimens).specimens).size < Math.max(2, specimens.length);
-  const obstacle = isTooFew ? "a group needs two or more different specimens" : obstacleTo(specimens);
-  if (obstacle !== null) throw new UserError(`“${name}” cannot be a group, because ${obstacle}.`);
+  const obstacle = isTooFew ? phrase("cannot-be-group/too-few") : obstacleTo(specimens);
+  if (obstacle !== null) throw refusal("cannot-be-group", {name, obstacle});
   return groupSeries(name, specimens);
 }
 
@@ -184,7 +182,7 @@ export function seriesBehind(value: object): DataSeries {
 
 /** The material behind a series or an analysis, with `given` on top of its own options. */
 export function materialOf(value: unknown, place: string, given: CheckedOptions = {}): LoadedMaterial {
-  const material = materials.get(seriesBehind(Object(value))) ?? refuseArgument(value, place, "a series from loadData");
+  const material = materials.get(seriesBehind(Object(value))) ?? refuseArgument(value, place, phrase("wanted/series"));
   const results = resultsOf(value);
   return {...material, options: results ? changedOptions(results, given) : mergeOptions(material.options, given)};
 }

@@ -1,6 +1,7 @@
 import type {Figure as ReportFigure} from "../figures/figure.js";
 import {svgText} from "../figures/svg-text.js";
 import {numberWhere, objectOf} from "../messages/checks.js";
+import {phrase} from "../messages/message.js";
 import {newDocument} from "./document.js";
 import {presented} from "./presentation.js";
 import type {Figure} from "./report-parts.js";
@@ -8,8 +9,11 @@ import type {Figure} from "./report-parts.js";
 /** A half figure that has no neighbour may spread. */
 export const LONE_HALF_WIDTH = 560;
 
+/** Pixels. */
+export const WIDTHS = {least: 320, most: 10_000};
+
 const checkSize = objectOf<{width?: number}>({
-  width: numberWhere("a number of pixels from 320 to 10000", (value) => value >= 320 && value <= 10_000)
+  width: numberWhere(phrase("wanted/figure-width", WIDTHS), (value) => value >= WIDTHS.least && value <= WIDTHS.most)
 });
 
 export function figureSvg(figure: ReportFigure, width = figure.half ? LONE_HALF_WIDTH : undefined): string {

@@ -1,9 +1,9 @@
 import {shownName, withKind} from "../figures/symbols.js";
 import {positive} from "../messages/checks.js";
-import {type Note, warning} from "../messages/note.js";
-import {UserError} from "../messages/user-error.js";
+import {type Message, phrase, warning} from "../messages/message.js";
+import {refusal} from "../messages/user-error.js";
+import type {Note} from "../messages/words.js";
 import type {Block} from "../report/blocks.js";
-import {reworded} from "../report/medium.js";
 import {parameterTable} from "../report/tables/models.js";
 import type {ComplexModulus} from "../rheology/complex.js";
 import type {Fit} from "../rheology/fit/fit-at.js";
@@ -13,13 +13,12 @@ import {masterModel} from "../rheology/predict.js";
 import type {Results} from "../rheology/results.js";
 import {spectrumAsFit} from "../rheology/spectrum/as-fit.js";
 import type {AnalysisOptions} from "../settings/declared.js";
-import {formatList, formatPercent} from "../text/format.js";
+import {formatPercent} from "../text/format.js";
 import {formatTemperature, unitsOf} from "../units/units.js";
 import {refuseArgument} from "./arguments.js";
 import {curveNotes, isObstacle, shiftNotes} from "./curve-notes.js";
 import {type Prediction, predictionBy, refuseRamp} from "./prediction.js";
-import {noteBlocks, presented} from "./presentation.js";
-import {libraryNotes} from "./wording.js";
+import {libraryNotes, noteBlocks, presented} from "./presentation.js";
 
 /** What a model of the modulus alone gives, such as the sigmoid. */
 export interface ModulusAlone {
@@ -69,38 +68,29 @@ export type AnyFitResult = FitResult<ComplexModulus | ModulusAlone>;
 
 const analyses = new WeakMap<object, Results>();
 
-type Findings = Pick<
-  FitResult,
-  "model" | "equation" | "parameters" | "intervals" | "basis" | "undetermined" | "fixed" | "residual" | "rmsError"
->;
-
 export function fitResultOf(analysis: Results, fit: Fit): AnyFitResult {
-  const {model, parameters, intervals, basis, undetermined, fixed, residual, rmsError} = fit;
-  const equation = withKind(modelNamed(model).equation, analysis.series.kind);
-  const findings = {model, equation, parameters, intervals, basis, undetermined, fixed, residual, rmsError};
-  return callable(analysis, findings, (title) => ({kind: "table", table: {...parameterTable(analysis, fit), title}}));
+  return callable(analysis, fit, modelNamed(fit.model).equation, (title) => ({
+    kind: "table",
+    table: {...parameterTable(analysis, fit), title}
+  }));
 }
 
 /** The free spectrum in the form of a fit, so that it serves wherever the working model does. */
 export function spectrumResultOf(analysis: Results): AnyFitResult | undefined {
   const fit = spectrumAsFit(analysis);
   if (!fit) return undefined;
-  const {model, parameters, intervals, basis, undetermined, fixed, residual, rmsError} = fit;
-  const equation = withKind("M* = M₀ + Σ Mᵢ iωτᵢ / (1 + iωτᵢ)", analysis.series.kind);
-  return callable(
-    analysis,
-    {model, equation, parameters, intervals, basis, undetermined, fixed, residual, rmsError},
-    (title) => ({
-      kind: "text",
-      text: `${title}. It follows the data to ${formatPercent(rmsError)} (RMS), and has no parameters to quote: hand on its Prony series.`
-    })
-  );
+  return callable(analysis, fit, "M* = M₀ + Σ Mᵢ iωτᵢ / (1 + iωτᵢ)", (title) => ({
+    kind: "text",
+    text: `${title}. It follows the data to ${formatPercent(fit.rmsError)} (RMS), and has no parameters to quote: hand on its Prony series.`
+  }));
 }
 
-function callable(analysis: Results, findings: Findings, blockUnder: (title: string) => Block): AnyFitResult {
+function callable(analysis: Results, fit: Fit, formula: string, blockUnder: (title: string) => Block): AnyFitResult {
   const {series, referenceTemperature, options} = analysis;
-  const {model} = findings;
-  const notes = notesOn(analysis, findings);
+  const {model, parameters, intervals, basis, undetermined, fixed, residual, rmsError} = fit;
+  const equation = withKind(formula, series.kind);
+  const findings = {model, equation, parameters, intervals, basis, undetermined, fixed, residual, rmsError};
+  const notes = libraryNotes(notesOn(analysis, fit), unitsOf(analysis));
   const data = {...findings, referenceTemperature, options, notes};
   const {quantity, modulusAt} = masterModel(analysis, model)!;
   const valueAt = (omega: number): ComplexModulus | ModulusAlone => {
@@ -118,21 +108,18 @@ function callable(analysis: Results, findings: Findings, blockUnder: (title: str
 }
 
 /** The verdict's findings on the model and its parameters are about the working model, and no other. */
-function notesOn(analysis: Results, {model, rmsError}: Pick<Fit, "model" | "rmsError">): Note[] {
+function notesOn(analysis: Results, {model, rmsError}: Fit): Message[] {
   if (model === analysis.workingModel) {
     const doubts = analysis.verdict.findings.filter(({topic, grade}) => topic === "parameters" && grade !== "good");
-    return [
-      ...curveNotes(analysis),
-      ...doubts.map(({text}) => warning("parameters-doubtful", reworded(text, "notebook")))
-    ];
+    return [...curveNotes(analysis), ...doubts.map(({text}) => warning("parameters-doubtful", {finding: text}))];
   }
-  const poor = `${model} does not fit the data: it has an RMS error of ${formatPercent(rmsError)}. Do not quote its parameters.`;
-  return [...shiftNotes(analysis), ...(rmsError <= ACCEPTABLE_ERROR ? [] : [warning("poor-fit", poor)])];
+  const poor = warning("poor-fit/other-model", {model, error: rmsError});
+  return [...shiftNotes(analysis), ...(rmsError <= ACCEPTABLE_ERROR ? [] : [poor])];
 }
 
 /** The analysis that a fit came from. */
 export function analysisBehind(fit: unknown, place: string): Results {
-  return analyses.get(Object(fit)) ?? refuseArgument(fit, place, "a fit, such as fit2S2P1D gives");
+  return analyses.get(Object(fit)) ?? refuseArgument(fit, place, phrase("wanted/fit"));
 }
 
 /** The name of a fit's model: "2S2P1D", "1S2P1D", "Huet-Sayegh" and so on. It is `fit.model`. */
@@ -145,9 +132,8 @@ export function modelName(fit: FitResult<unknown>): string {
 export function refuseUnfitted(analysis: Results, model?: string): never {
   const {series, fits, notes} = analysis;
   refuseRamp(analysis);
-  const obstacles = libraryNotes(notes.filter(isObstacle));
-  const reason = obstacles.find(({message}) => model === undefined || message.split(/[ ,]/).includes(model));
-  const fitted = fits.map((fit) => fit.model);
-  const remedy = fitted.length > 0 ? `Choose ${formatList(fitted, "or")}, or name it` : "Name it";
-  throw new UserError(`“${series.name}”: ${reason?.message ?? `${model} was not fitted. ${remedy} in options.model.`}`);
+  const hinders = ({facts}: Message): boolean => !model || (facts as {models: string[]}).models.includes(model);
+  const obstacle = notes.filter(isObstacle).find(hinders);
+  if (obstacle) throw refusal("unfitted/hindered", {name: series.name, obstacle});
+  throw refusal("unfitted/not-asked", {name: series.name, model, fitted: fits.map((fit) => fit.model)});
 }

@@ -1,4 +1,4 @@
-import {UserError} from "../messages/user-error.js";
+import {refusal} from "../messages/user-error.js";
 import type {AnalysisOptions} from "../settings/declared.js";
 import type {Analysable} from "./analyse.js";
 import {analysed} from "./analysed.js";
@@ -31,7 +31,7 @@ export function fitHS(series: Analysable, tref?: number, options?: FitOptions): 
 
 function fitModel(caller: string, model: string, series: unknown, tref: unknown, options: unknown): FitResult {
   const given = withReference(caller, tref, options);
-  if (given.model) throw new UserError(`${caller} fits ${model} only. Give options.model to analyse instead.`);
+  if (given.model) throw refusal("one-model-only", {caller, model});
   const material = materialOf(series, `${caller}: series`, {...given, model: [model]});
   const analysis = analysed(material, "fits");
   return fitResultOf(analysis, analysis.fits[0] ?? refuseUnfitted(analysis, model)) as FitResult;

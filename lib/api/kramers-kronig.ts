@@ -1,5 +1,5 @@
-import type {Note} from "../messages/note.js";
-import {UserError} from "../messages/user-error.js";
+import {refusal} from "../messages/user-error.js";
+import type {Note} from "../messages/words.js";
 import type {Table} from "../report/blocks.js";
 import {fixedCell, numberCell, percentCell, right, shortCell} from "../report/tables/cells.js";
 import {type KramersKronigPair, kramersKronig, typicalError} from "../rheology/quality/kramers-kronig.js";
@@ -7,9 +7,8 @@ import {selectPoints} from "../rheology/select-points.js";
 import {formatPercent} from "../text/format.js";
 import type {Analysable} from "./analyse.js";
 import {materialOf} from "./data-series.js";
-import {noteBlocks, presented} from "./presentation.js";
+import {libraryNotes, noteBlocks, presented} from "./presentation.js";
 import {abridged} from "./table.js";
-import {libraryNotes} from "./wording.js";
 
 /** Whether modulus and phase agree with each other, as they must in linear viscoelasticity. */
 export interface KramersKronig {
@@ -27,10 +26,7 @@ export function buildKramersKronig(series: Analysable): KramersKronig {
   const selection = selectPoints(material.series, material.options);
   const pairs = kramersKronig(selection.points);
   const error = typicalError(pairs);
-  if (error === null)
-    throw new UserError(
-      `The Kramers-Kronig check needs an isotherm with phase angles at two frequencies, and “${series.name}” has none. Measure the phase, or name its column with “columns”.`
-    );
+  if (error === null) throw refusal("needs-phase/kramers-kronig", {name: series.name});
   const notes = libraryNotes([...material.series.notes, ...selection.notes]);
   const title = `${series.name}: Kramers-Kronig check`;
   const table = (): Table => ({

@@ -1,7 +1,7 @@
-import {suggest} from "../messages/checks.js";
-import {UserError} from "../messages/user-error.js";
+import {suggestion} from "../messages/checks.js";
+import {phrase} from "../messages/message.js";
+import {refusal} from "../messages/user-error.js";
 import type {Results} from "../rheology/results.js";
-import {formatFew} from "../text/format.js";
 import {type Analysis, publicAnalysis} from "./analyse.js";
 import {rememberSolution} from "./analysed.js";
 import {refuseArgument} from "./arguments.js";
@@ -21,7 +21,7 @@ export function setMaterialSource(given: MaterialSource): void {
 
 function sourceFor(caller: string): MaterialSource {
   if (source) return source;
-  throw new UserError(`${caller} needs a project. Make one with “viscobook init”, and work inside its folder.`);
+  throw refusal("needs-project", {caller});
 }
 
 /**
@@ -40,7 +40,7 @@ export async function listMaterials(): Promise<string[]> {
  *     const mix = await loadMaterial("Mix A");
  */
 export async function loadMaterial(name: string): Promise<Analysis> {
-  if (typeof name !== "string") refuseArgument(name, "loadMaterial: name", "a material's name");
+  if (typeof name !== "string") refuseArgument(name, "loadMaterial: name", phrase("wanted/material-name"));
   const from = sourceFor("loadMaterial");
   const results = await from.analysis(nameAmong(await from.materials(), name));
   rememberSolution(results);
@@ -52,11 +52,7 @@ function nameAmong(materials: Awaited<ReturnType<MaterialSource["materials"]>>, 
   if (materials.some(({name}) => name === wanted)) return wanted;
   const titled = materials.filter(({title}) => title === wanted).map(({name}) => name);
   if (titled.length === 1) return titled[0];
-  if (titled.length > 1) {
-    const names = formatFew(titled.map((name) => `“${name}”`));
-    throw new UserError(`Several materials have the title “${wanted}”. Ask for one by its name: ${names}.`);
-  }
+  if (titled.length > 1) throw refusal("title-shared", {title: wanted, names: titled});
   const known = materials.map(({name}) => name);
-  const remedy = known.length > 0 ? suggest(wanted, known) : "It has no materials yet: put a workbook in data/.";
-  throw new UserError(`The project has no material “${wanted}”. ${remedy}`);
+  throw refusal("not-in-project", {wanted, hint: known.length > 0 ? suggestion(wanted, known) : undefined});
 }

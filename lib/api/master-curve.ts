@@ -1,6 +1,7 @@
-import {suggest} from "../messages/checks.js";
-import type {Note} from "../messages/note.js";
-import {UserError} from "../messages/user-error.js";
+import {suggestion} from "../messages/checks.js";
+import {phrase} from "../messages/message.js";
+import {refusal} from "../messages/user-error.js";
+import type {Note} from "../messages/words.js";
 import type {Cell, Table} from "../report/blocks.js";
 import {tableBlocks} from "../report/outline.js";
 import {numberCell, right, shortCell} from "../report/tables/cells.js";
@@ -9,6 +10,7 @@ import type {ComplexModulus} from "../rheology/complex.js";
 import type {Results} from "../rheology/results.js";
 import type {AnalysisOptions} from "../settings/declared.js";
 import {formatCelsius, formatNumber} from "../text/format.js";
+import {formatTemperature, unitsOf} from "../units/units.js";
 import type {Analysable} from "./analyse.js";
 import {analysed} from "./analysed.js";
 import {refuseArgument, withReference} from "./arguments.js";
@@ -16,7 +18,7 @@ import {type Columns, columnsOf, UNITS} from "./columns.js";
 import {shiftNotes} from "./curve-notes.js";
 import {materialOf} from "./data-series.js";
 import {refuseRamp} from "./prediction.js";
-import {noteBlocks, presented} from "./presentation.js";
+import {libraryNotes, noteBlocks, presented} from "./presentation.js";
 import {type ShiftFactors, shiftFactorsOf} from "./shift-factors.js";
 import {abridged} from "./table.js";
 
@@ -74,9 +76,8 @@ export function buildMasterCurve<F extends Field>(
     points.map((point) => ({...point, frequency: point.reducedFrequency!}))
   );
   const values = columnsOf(points)[column];
-  if (values.every((value) => value === null))
-    throw new UserError(`“${series.name}” has no phase angles, which “${field}” needs. Ask for “modulus”.`);
-  const notes = shiftNotes(analysis);
+  if (values.every((value) => value === null)) throw refusal("needs-phase/field", {name: series.name, field});
+  const notes = libraryNotes(shiftNotes(analysis));
   const title = `${series.name}: master curve at ${formatCelsius(referenceTemperature)}`;
   const table = (): Table => ({
     id: "master-curve",
@@ -95,10 +96,10 @@ export function buildMasterCurve<F extends Field>(
 }
 
 function columnNamed(field: unknown): keyof Columns {
-  if (typeof field !== "string") refuseArgument(field, "buildMasterCurve: field", "a name such as “modulus”");
+  if (typeof field !== "string") refuseArgument(field, "buildMasterCurve: field", phrase("wanted/field"));
   if (Object.hasOwn(ALIASES, field)) return ALIASES[field as keyof typeof ALIASES];
   if (Object.hasOwn(UNITS, field)) return field as keyof Columns;
-  throw new UserError(`buildMasterCurve: there is no field “${field}”. ${suggest(field, Object.keys(UNITS))}`);
+  throw refusal("unknown-field", {wanted: field, hint: suggestion(field, Object.keys(UNITS))});
 }
 
 function valueCell(value: number | ComplexModulus | null): Cell {
@@ -109,8 +110,9 @@ function valueCell(value: number | ComplexModulus | null): Cell {
 /** The shift factors at the reference temperature `tref` in °C, by default the measured one nearest 15 °C. */
 export function buildShiftFactors(series: Analysable, tref?: number, options?: AnalysisOptions): ShiftFactors {
   const analysis = shifted("buildShiftFactors", series, tref, options);
-  const notes = shiftNotes(analysis);
-  const summary = `${series.name} at ${formatCelsius(analysis.referenceTemperature)}`;
+  const units = unitsOf(analysis);
+  const notes = libraryNotes(shiftNotes(analysis), units);
+  const summary = `${series.name} at ${formatTemperature(analysis.referenceTemperature, units)}`;
   return presented(
     {...shiftFactorsOf(analysis), notes},
     {
@@ -118,7 +120,7 @@ export function buildShiftFactors(series: Analysable, tref?: number, options?: A
       summary,
       blocks: () => [
         {kind: "text", text: series.name},
-        ...tableBlocks(shiftTable(analysis)),
+        ...tableBlocks(shiftTable(analysis, "notebook")),
         ...tableBlocks(lawTable(analysis)),
         ...noteBlocks(notes)
       ]

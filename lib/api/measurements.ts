@@ -1,7 +1,7 @@
-import type {Transient} from "../export/test-fields.js";
 import {anyText, celsius, listOf, numberWhere, objectOf, oneOf, positive} from "../messages/checks.js";
-import {type Note, warning} from "../messages/note.js";
-import {UserError} from "../messages/user-error.js";
+import {type Message, phrase, warning} from "../messages/message.js";
+import {refusal} from "../messages/user-error.js";
+import type {Transient} from "../report/test-fields.js";
 import {comparePoints, type ModulusKind, type Point, readingsAsPoints, type Series} from "../rheology/series.js";
 import {seriesInTime} from "../rheology/series-in-time.js";
 import {SWEEP, type TimeReading} from "../rheology/test.js";
@@ -38,7 +38,7 @@ const checkMeasurements = objectOf<Measurements>(
           frequency: positive,
           modulus: positive,
           // Noise carries a measured phase a little past 0° and 90°.
-          phase: numberWhere("an angle in degrees from −10 to 100", (value) => value >= -10 && value <= 100),
+          phase: numberWhere(phrase("wanted/phase-angle"), (value) => value >= -10 && value <= 100),
           loggedTemperature: celsius,
           cell: anyText
         },
@@ -51,7 +51,7 @@ const checkMeasurements = objectOf<Measurements>(
 
 export function seriesOf(measurements: unknown): Series {
   const {name, kind = "M", points} = checkMeasurements(measurements, "DataSeries: measurements");
-  if (points.length === 0) throw new UserError("DataSeries: measurements.points is empty. Give at least one point.");
+  if (points.length === 0) throw refusal("series-empty");
   const sorted = points.map((point) => ({...point, phase: point.phase ?? null})).sort(comparePoints);
   return {name, kind, test: SWEEP, points: sorted, sources: [], notes: unitDoubts(sorted)};
 }
@@ -84,22 +84,11 @@ export function seriesOfReadings(readings: unknown): Series {
 }
 
 /** Numbers in hand have no header to tell their unit, so those that look like another unit are pointed out. */
-function unitDoubts(points: readonly Point[]): Note[] {
+function unitDoubts(points: readonly Point[]): Message[] {
   const phases = points.flatMap(({phase}) => phase ?? []);
-  const notes: Note[] = [];
-  if (points.some(({modulus}) => modulus > STIFFEST))
-    notes.push(
-      warning(
-        "unit-doubtful",
-        "The moduli were taken as MPa, which makes them stiffer than steel. Convert them if they are in Pa or kPa."
-      )
-    );
+  const notes: Message[] = [];
+  if (points.some(({modulus}) => modulus > STIFFEST)) notes.push(warning("unit-doubtful/moduli-in-hand"));
   if (phases.length > 0 && phases.every((phase) => phase <= Math.PI / 2))
-    notes.push(
-      warning(
-        "unit-doubtful",
-        "The phases were taken as degrees, and none is above 1.6. Convert them if they are in radians."
-      )
-    );
+    notes.push(warning("unit-doubtful/phases-in-hand"));
   return notes;
 }

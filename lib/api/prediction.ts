@@ -1,5 +1,5 @@
 import {celsius, positive} from "../messages/checks.js";
-import {UserError} from "../messages/user-error.js";
+import {refusal} from "../messages/user-error.js";
 import {TEMPERATURE_MARGIN} from "../rheology/extrapolation.js";
 import {intervalPredictor} from "../rheology/intervals.js";
 import type {Interval} from "../rheology/numerics.js";
@@ -8,7 +8,6 @@ import type {Results} from "../rheology/results.js";
 import {verticalFactor} from "../rheology/select-points.js";
 import {creepCompliance, relaxationModulus} from "../rheology/spectrum/maxwell.js";
 import {SPECTRUM} from "../rheology/spectrum/spectrum.js";
-import {formatCelsius} from "../text/format.js";
 
 export interface Prediction extends Estimate {
   /**
@@ -47,10 +46,7 @@ export function predictionInTime(analysis: Results): (temperature: number, time:
     celsius(temperature, "predictInTime: temperature");
     positive(time, "predictInTime: time");
     refuseRamp(analysis);
-    if (!maxwell)
-      throw new UserError(
-        `“${series.name}” has no Prony series, which relaxation and creep need. Measure the phase, and see its notes.`
-      );
+    if (!maxwell) throw refusal("needs-prony", {name: series.name});
     const reduced = time / 10 ** logShiftAt(analysis)(temperature);
     if (!Number.isFinite(Math.log(reduced))) refuseUnreachable(analysis, temperature);
     complianceAt ??= creepCompliance(maxwell);
@@ -72,18 +68,11 @@ export function predictionInTime(analysis: Results): (temperature: number, time:
 const ROUNDING = 1e-9;
 
 export function refuseRamp({series, test}: Results): void {
-  if (test.type === "ramp")
-    throw new UserError(
-      `“${series.name}” is a temperature ramp at one frequency, which makes no master curve. Its transition is in analyse(series).engineering.`
-    );
+  if (test.type === "ramp") throw refusal("needs-master-curve", {name: series.name});
 }
 
 export function refuseUnreachable(analysis: Results, temperature: number): never {
   const {series, lawInUse} = analysis;
   refuseRamp(analysis);
-  const cause =
-    lawInUse === null
-      ? "one isotherm gives no shift law. Measure at more temperatures"
-      : `the ${lawInUse} law does not reach that far. Stay nearer the measured range`;
-  throw new UserError(`“${series.name}” cannot be shifted to ${formatCelsius(temperature)}: ${cause}.`);
+  throw refusal("beyond-shift-law", {name: series.name, temperature, law: lawInUse});
 }

@@ -1,6 +1,9 @@
-import {type Note, noteText} from "../messages/note.js";
+import type {Message} from "../messages/message.js";
+import {type Note, worded} from "../messages/words.js";
 import type {Block} from "../report/blocks.js";
 import {blockText as plainText} from "../report/plain-text.js";
+import {printable, printableLines} from "../text/format.js";
+import type {Units} from "../units/units.js";
 
 /** How a result shows itself. The terminal prints the blocks as text, and the notebook draws them. */
 export interface Presentation {
@@ -23,7 +26,7 @@ const presentations = new WeakMap<object, Presentation>();
 export function presented<T extends object>(value: T, presentation: Presentation): T {
   presentations.set(value, presentation);
   const {type, summary, blocks, text = () => blocks().map(blockText).join("\n\n")} = presentation;
-  const print = (): string => printable(text());
+  const print = (): string => printableLines(text());
   const show = (depth: number, options: {depth?: number | null}): string =>
     typeof options.depth === "number" && depth < options.depth ? printable(`[${type}: ${summary}]`) : print();
   return deeplyFrozen(
@@ -46,18 +49,13 @@ export function isShortList(value: unknown): value is unknown[] {
 
 export {noteBlocks} from "../report/outline.js";
 
-export function noteLine(note: Note): string {
-  return printable(`${note.level === "warning" ? "warning" : "note"}: ${noteText(note)}`);
+/** Notes for a program: they name options, where the command line's name flags. */
+export function libraryNotes(notes: readonly Message[], units?: Units): readonly Note[] {
+  return worded(notes, {medium: "notebook", units});
 }
 
 export function blockText(block: Block): string {
-  if (block.kind === "figure") return printable(`[Figure: ${block.figure.title}]`);
-  return block.kind === "notes" ? block.notes.map(noteLine).join("\n") : printable(plainText(block));
-}
-
-/** A name from a user's file must not drive the terminal. */
-function printable(text: string): string {
-  return text.replace(/(?!\n)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, " ");
+  return printableLines(block.kind === "figure" ? `[Figure: ${block.figure.title}]` : plainText(block));
 }
 
 function deeplyFrozen<T>(value: T): T {

@@ -1,5 +1,5 @@
 import {celsius} from "../messages/checks.js";
-import type {Note} from "../messages/note.js";
+import {type Note, worded} from "../messages/words.js";
 import type {LawFit} from "../rheology/laws/fit-law.js";
 import type {Shift} from "../rheology/laws/law.js";
 import {logShiftAt} from "../rheology/predict.js";
@@ -37,7 +37,7 @@ export function shiftFactorsOf(analysis: Results): Omit<ShiftFactors, "notes"> {
   return {
     referenceTemperature,
     shifts,
-    shiftMethod,
+    shiftMethod: worded(shiftMethod, {medium: "notebook"}),
     wlf: wlf && wlfOf(wlf, referenceTemperature, laws.find(({law}) => law === "WLF")?.undetermined),
     laws,
     bestLaw,

@@ -1,5 +1,5 @@
-import {type Note, warning} from "../messages/note.js";
-import {UserError} from "../messages/user-error.js";
+import {type Message, phrase, rephrased, warning} from "../messages/message.js";
+import {reasonOf, refusal, UserError} from "../messages/user-error.js";
 import type {CheckedOptions} from "../rheology/options.js";
 import type {Results} from "../rheology/results.js";
 import type {Analysis} from "./analyse.js";
@@ -18,14 +18,14 @@ export interface Subject extends LoadedMaterial {
 export function subjectsOf(materials: unknown, place: string, given: CheckedOptions): Subject[] {
   return oneOrMore((item, itemPlace): Subject => {
     if (item instanceof DataSeries) return materialOf(item, itemPlace, given);
-    const results = resultsOf(item) ?? refuseArgument(item, itemPlace, "a series or an analysis");
+    const results = resultsOf(item) ?? refuseArgument(item, itemPlace, phrase("wanted/series-or-analysis"));
     const isAsAnalysed = Object.keys(given).length === 0;
     return {...materialOf(item, itemPlace, given), results: isAsAnalysed ? results : undefined};
   })(materials, place);
 }
 
 /** Analyses what is not analysed yet, and tells of its notes. A material that fails does not stop the others. */
-export function analysesOf(subjects: readonly Subject[], onNote: (note: Note) => void): Results[] {
+export function analysesOf(subjects: readonly Subject[], onNote: (note: Message) => void): Results[] {
   const analyses = subjects.flatMap(({series, options, results}) => {
     if (results) return results;
     try {
@@ -34,17 +34,17 @@ export function analysesOf(subjects: readonly Subject[], onNote: (note: Note) =>
       return analysis;
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      const message = `“${series.name}” was not analysed. ${error.message}`;
-      if (subjects.length === 1) throw new UserError(message);
-      onNote(warning("not-analysed", message));
+      const facts = {name: series.name, cause: reasonOf(error)};
+      if (subjects.length === 1) throw refusal("not-analysed", facts);
+      onNote(warning("not-analysed", facts));
       return [];
     }
   });
-  if (analyses.length === 0) throw new UserError("No material could be analysed. The notes say why.");
+  if (analyses.length === 0) throw refusal("subjects-failed");
   return analyses;
 }
 
 /** Among several materials, a note must say which it is about. */
-export function naming(material: string, note: Note): Note {
-  return note.file === undefined ? {...note, message: `${material}: ${note.message}`} : note;
+export function naming(material: string, note: Message): Message {
+  return note.file === undefined ? rephrased(note, (what) => phrase("about", {subject: material, what})) : note;
 }

@@ -2,11 +2,8 @@ import {type Figure, FULL_WIDTH} from "../figures/figure.js";
 import {plotFigure} from "../figures/plots.js";
 import type {Block} from "../report/blocks.js";
 import {blocksHtml} from "./blocks-html.js";
-import {LONE_HALF_WIDTH} from "./figure.js";
+import {LONE_HALF_WIDTH, WIDTHS} from "./figure.js";
 import {isShortList, presentationOf} from "./presentation.js";
-
-/** Narrower than this, a figure is scaled down instead of being laid out again. */
-const NARROWEST = 320;
 
 /** For a page's `display`: a result of viscobook's, or a short list of them, as an element. Anything else as it is. */
 export function toNode(value: unknown): unknown {
@@ -26,7 +23,8 @@ function blockNode(block: Block): Node {
 
 function figureNode(figure: Figure): Node {
   const room = document.querySelector("main")?.clientWidth || FULL_WIDTH;
-  const width = Math.max(NARROWEST, Math.min(room, figure.half ? LONE_HALF_WIDTH : FULL_WIDTH));
+  // With less room, the figure is scaled down instead of being laid out again.
+  const width = Math.max(WIDTHS.least, Math.min(room, figure.half ? LONE_HALF_WIDTH : FULL_WIDTH));
   const svg = plotFigure(figure, {width, heading: figure.title});
   svg.setAttribute("style", "display: block; max-width: 100%; height: auto; margin: 1em 0");
   return svg;

@@ -1,5 +1,6 @@
 import {celsius, numberWhere, positive} from "../messages/checks.js";
-import {UserError} from "../messages/user-error.js";
+import {phrase} from "../messages/message.js";
+import {refusal} from "../messages/user-error.js";
 import {equivalentTemperature, wlf} from "../rheology/laws/wlf.js";
 import {formatCelsius, formatNumber} from "../text/format.js";
 import {presented} from "./presentation.js";
@@ -17,7 +18,7 @@ export interface WLF {
   temperatureAt(logShift: number): number;
 }
 
-const anyNumber = numberWhere("a number", () => true);
+const anyNumber = numberWhere(phrase("wanted/any-number"), () => true);
 
 /** The same WLF curve, described from another reference temperature. Temperatures are in °C. */
 export function changeTrefWLF(c1: number, c2: number, from: number, to: number): WLF {
@@ -37,7 +38,7 @@ export function wlfOf({c1, c2}: {c1: number; c2: number}, tref: number, undeterm
   const temperatureAt = (logShift: number): number => {
     const temperature = equivalentTemperature([c1, c2], tref, anyNumber(logShift, "temperatureAt: logShift"));
     if (temperature > -273.15) return temperature;
-    throw new UserError(`This WLF law gives log aT = ${logShift} at no temperature. Ask for a value nearer 0.`);
+    throw refusal("beyond-wlf/shift", {logShift});
   };
   const constants = {c1, c2, referenceTemperature: tref};
   const summary =
@@ -53,8 +54,5 @@ export function wlfOf({c1, c2}: {c1: number; c2: number}, tref: number, undeterm
 }
 
 function refuseBeyondPole(temperature: number, pole: number): void {
-  if (!(temperature > pole))
-    throw new UserError(
-      `This WLF law has no value at ${formatCelsius(temperature)}: it becomes infinite at ${formatCelsius(pole)}. Choose a warmer temperature.`
-    );
+  if (!(temperature > pole)) throw refusal("beyond-wlf/temperature", {temperature, pole});
 }

@@ -1,7 +1,8 @@
 import type {Command} from "commander";
 import type {LoadedMaterials} from "../files/load-materials.js";
-import {type Note, noteText, warning} from "../messages/note.js";
-import {UserError} from "../messages/user-error.js";
+import {type Message, warning, withPlace} from "../messages/message.js";
+import {errorSaying, reasonOf, refusal, UserError} from "../messages/user-error.js";
+import {words} from "../messages/words.js";
 import type {Request} from "../project/project-materials.js";
 import type {ReadOptions} from "../read/options.js";
 import type {Results} from "../rheology/results.js";
@@ -31,7 +32,7 @@ export function addAnalysisOptions(command: Command): Command {
         settingsFromFlags(command.opts());
       } catch (error) {
         if (!(error instanceof UserError)) throw error;
-        command.error(`error: ${printable(error.message)}`);
+        command.error(`error: ${printable(words(reasonOf(error)))}`);
       }
     });
 }
@@ -60,8 +61,8 @@ export async function analyseWithNotes(
   inputs: readonly string[],
   flags: AnalysisFlags,
   depth?: Depth,
-  notesOf: (analysis: Results) => readonly Note[] = ({notes}) => notes
-): Promise<{analyses: Results[]; notes: Note[]}> {
+  notesOf: (analysis: Results) => readonly Message[] = ({notes}) => notes
+): Promise<{analyses: Results[]; notes: Message[]}> {
   const {materials, notes} = await loadFromCommand(inputs, flags);
   const {analyseSeries} = await import("../analysis/analyse.js");
   const analyses = materials.flatMap(({series, options}, i) => {
@@ -76,14 +77,14 @@ export async function analyseWithNotes(
       if (!(error instanceof UserError)) throw error;
       printNotes(series.notes, series.name);
       const {file, sheet} = series.sources[0] ?? {};
-      const note = {...warning("not-analysed", `“${series.name}” was not analysed. ${error.message}`), file, sheet};
-      if (materials.length === 1) throw new UserError(printable(noteText(note)));
+      const note = {...warning("not-analysed", {name: series.name, cause: reasonOf(error)}), file, sheet};
+      if (materials.length === 1) throw errorSaying(withPlace(note));
       printNotes([note]);
       notes.push(note);
       return [];
     }
   });
-  if (analyses.length === 0) throw new UserError("No material could be analysed. The warnings above say why.");
+  if (analyses.length === 0) throw refusal("none-analysed");
   return {analyses, notes};
 }
 

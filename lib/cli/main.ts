@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import {Command, CommanderError} from "commander";
-import {UserError} from "../messages/user-error.js";
+import {reasonOf, UserError} from "../messages/user-error.js";
+import {words} from "../messages/words.js";
 import {VERSION} from "../text/version.js";
 import {addBuildCommand} from "./build.js";
 import {addExportCommand} from "./export.js";
@@ -42,7 +43,7 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
   else if (error instanceof UserError) {
-    console.error(`error: ${error.message.split("\n").map(printable).join("\n")}`);
+    console.error(`error: ${words(reasonOf(error)).split("\n").map(printable).join("\n")}`);
     process.exitCode = 1;
   } else throw error;
 }

@@ -1,5 +1,6 @@
-import type {Note} from "../messages/note.js";
-import {digest, lineOf, type MaterialNote} from "../read/digest.js";
+import type {Message} from "../messages/message.js";
+import type {Audience} from "../messages/words.js";
+import {digest, lineOf, type MaterialNote} from "./digest.js";
 
 /** Text from a user's file on one line, without the control characters that could drive a terminal. */
 export function printable(text: string): string {
@@ -7,6 +8,7 @@ export function printable(text: string): string {
 }
 
 let waiting: MaterialNote[] = [];
+let audience: Audience = {};
 let printsAll = false;
 
 /** Makes `printNotes` give every note in full, as --all-notes asks. */
@@ -18,7 +20,8 @@ export function printAllNotes(): void {
  * Writes notes to standard error. Those given before the command next awaits something are written together, so that
  * what holds for many materials is said once.
  */
-export function printNotes(notes: readonly Note[], material?: string): void {
+export function printNotes(notes: readonly Message[], material?: string, units?: Audience["units"]): void {
+  if (units) audience = {units};
   if (waiting.length === 0) queueMicrotask(flush);
   for (const note of notes) waiting.push({...note, material});
 }
@@ -26,7 +29,9 @@ export function printNotes(notes: readonly Note[], material?: string): void {
 function flush(): void {
   const notes = waiting;
   waiting = [];
-  const {lines, isAbridged} = printsAll ? {lines: notes.map(lineOf), isAbridged: false} : digest(notes);
+  const {lines, isAbridged} = printsAll
+    ? {lines: notes.map((note) => lineOf(note, audience)), isAbridged: false}
+    : digest(notes, audience);
   for (const {level, text} of lines) console.error(printable(`${level === "warning" ? "warning" : "note"}: ${text}`));
   if (isAbridged) console.error(`note: To see all ${notes.length} notes in full, add --all-notes.`);
 }

@@ -1,6 +1,6 @@
 import {resolve} from "node:path";
 import type {Command} from "commander";
-import {UserError} from "../messages/user-error.js";
+import {refusal} from "../messages/user-error.js";
 import type {Changes} from "../site/publish/checksums.js";
 import {usualReport} from "./build.js";
 
@@ -20,10 +20,7 @@ async function inProject(given: string | undefined, command: Command): Promise<[
     command.error(`error: missing required argument '${given === undefined ? "dir" : "destination"}'`);
   const [{folder, publish}, report] = await Promise.all([openProject(), usualReport()]);
   if (given !== undefined && resolve(given) !== resolve(report)) return [report, given];
-  if (publish === undefined)
-    throw new UserError(
-      'The project file does not say where to publish. Fill in its "publish:" line, or name a destination.'
-    );
+  if (publish === undefined) throw refusal("destination/none");
   return [report, parseDestination(publish).kind === "ssh" ? publish : resolve(folder, publish)];
 }
 

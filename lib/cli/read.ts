@@ -1,8 +1,9 @@
 import type {Command} from "commander";
 import {extent} from "d3";
-import {testFields} from "../export/test-fields.js";
+import {phrase} from "../messages/message.js";
+import {worded, words} from "../messages/words.js";
 import type {ReadOptions, ReadResult, TableSummary} from "../read/read-files.js";
-import {QUANTITIES} from "../read/words/quantities.js";
+import {testFields} from "../report/test-fields.js";
 import {type Series, temperaturesOf} from "../rheology/series.js";
 import {isInTime} from "../rheology/test.js";
 import {formatCount, formatShort} from "../text/format.js";
@@ -28,7 +29,7 @@ export function addReadCommand(program: Command): void {
         temperatures: temperaturesOf(each.points),
         tables: tablesOf(each)
       }));
-      console.log(JSON.stringify({materials, notes}));
+      console.log(JSON.stringify(worded({materials, notes})));
     }
     for (const [i, each] of series.entries()) {
       if (!options.json)
@@ -107,9 +108,10 @@ function describe(series: Series, tables: readonly TableSummary[], before: Table
   ].join("\n");
 }
 
-function layoutOf({columns, unused}: TableSummary): string {
+function layoutOf(table: TableSummary): string {
+  const {columns, unused} = worded(table);
   const rows = columns.map(({quantity, holds, place, heading, unit}) => [
-    holds ?? QUANTITIES[quantity].noun,
+    holds ?? words(phrase("table-part/held", {quantity})),
     place,
     heading,
     unit ?? ""

@@ -1,7 +1,7 @@
 import {existsSync} from "node:fs";
 import {join} from "node:path";
 import {type Command, InvalidArgumentError} from "commander";
-import {UserError} from "../messages/user-error.js";
+import {refusal} from "../messages/user-error.js";
 import {usualReport} from "./build.js";
 
 /** Adds --port and --host, whose values suit `serveSite` as they are. */
@@ -24,9 +24,7 @@ export function addServeCommand(program: Command): void {
   addServerOptions(command).action(async (given: string | undefined, options: {port?: number; host?: string}) => {
     const folder = given ?? (existsSync("report") ? "report" : await usualReport());
     if (!existsSync(join(folder, "index.html"))) {
-      throw new UserError(
-        `There is no report in ${folder}: it has no index.html. Make one with "viscobook build", or name its folder.`
-      );
+      throw refusal("nothing-to-serve", {folder});
     }
     const {serveSite} = await import("../site/serve.js");
     const {url} = await serveSite(folder, options);

@@ -2,7 +2,7 @@ import {InvalidArgumentError, Option} from "commander";
 import type {CheckedOptions} from "../rheology/options.js";
 import {checkOptions} from "../settings/check-options.js";
 import {type AnalysisOptions, SETTING_LIST} from "../settings/declared.js";
-import {flagOf} from "../settings/setting.js";
+import {flagOf} from "../text/format.js";
 
 const WITH_FLAGS = SETTING_LIST.filter(([, {form}]) => form !== "structure");
 

@@ -1,5 +1,5 @@
 import {type Data, Field, makeData, RecordBatch, Schema, Struct, Table, tableFromIPC, tableToIPC} from "apache-arrow";
-import {UserError} from "../messages/user-error.js";
+import {refusal} from "../messages/user-error.js";
 import type {Results} from "../rheology/results.js";
 import type {Point} from "../rheology/series.js";
 import {VERSION} from "../text/version.js";
@@ -61,9 +61,7 @@ export function recordsToArrow(table: string, records: readonly object[]): Uint8
 
 function decode(bytes: Bytes, name: string): Table {
   const refuse = (): never => {
-    throw new UserError(
-      `The file given as “${name}” is not viscobook’s ${name} table in Arrow form. Build the report again.`
-    );
+    throw refusal("bad-table/foreign", {name});
   };
   let table: Table;
   try {
@@ -73,11 +71,9 @@ function decode(bytes: Bytes, name: string): Table {
   }
   const {metadata} = table.schema;
   if (metadata.get("viscobook.table") !== name) refuse();
-  const version = Number(metadata.get("viscobook.formatVersion"));
-  if (!(version <= ARROW_VERSION))
-    throw new UserError(
-      `The ${name} table has format version ${version}, but this viscobook reads up to ${ARROW_VERSION}. Update viscobook.`
-    );
+  const version = metadata.get("viscobook.formatVersion");
+  if (!(Number(version) <= ARROW_VERSION))
+    throw refusal("bad-table/newer", {name, version: String(version), newest: ARROW_VERSION});
   return table;
 }
 
@@ -108,7 +104,6 @@ export function fromArrow(files: {readonly points: Bytes; readonly solution: Byt
       ...(cell !== null && {cell})
     })
   );
-  if (points.length !== pointCount)
-    throw new UserError("The points and solution tables come from different builds. Reload the page.");
+  if (points.length !== pointCount) throw refusal("bad-table/mismatched");
   return {series: {...series, points}, options, solution};
 }

@@ -1,5 +1,5 @@
 import type {View} from "../figures/figure.js";
-import type {Note} from "../messages/note.js";
+import type {Message} from "../messages/message.js";
 import type {Identity} from "../report/identity.js";
 import type {Fonts} from "./pdf/lettering.js";
 
@@ -42,7 +42,7 @@ export interface ExportFile {
   /** Where a format has several files: the table or the material that this one holds, as it stands in `name`. */
   readonly part?: string;
   /** What the user should be told. The file says it too. */
-  readonly notes?: readonly Note[];
+  readonly notes?: readonly Message[];
 }
 
 /** What an export needs besides the analyses. */

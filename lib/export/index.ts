@@ -1,6 +1,6 @@
 import {shownName} from "../figures/symbols.js";
 import {oneOf} from "../messages/checks.js";
-import {UserError} from "../messages/user-error.js";
+import {refusal} from "../messages/user-error.js";
 import type {Results} from "../rheology/results.js";
 import {fileNamesOf} from "./file-names.js";
 import type {ExportFile, ExportTools} from "./formats.js";
@@ -15,7 +15,7 @@ export async function exportFiles(
   format: ExportFormat,
   tools: ExportTools = {}
 ): Promise<ExportFile[]> {
-  if (analyses.length === 0) throw new UserError("There is no material to export. Analyse at least one.");
+  if (analyses.length === 0) throw refusal("nothing-to-export");
   const names = fileNamesOf(analyses.map(({series}) => series.name));
   const stem = names.length === 1 ? names[0] : "materials";
   // The suffix keeps a table of results from taking the name of the file that was read.

@@ -1,7 +1,10 @@
-import type {Note} from "../messages/note.js";
+import type {FactsOf, Message} from "../messages/message.js";
+import {type Worded, worded} from "../messages/words.js";
+import {testFields} from "../report/test-fields.js";
 import type {R84} from "../rheology/engineering/r84.js";
 import type {Fit} from "../rheology/fit/fit-at.js";
 import type {Replicates} from "../rheology/groups/replicates.js";
+import {modelNamed} from "../rheology/models/index.js";
 import type {Quality} from "../rheology/quality/quality.js";
 import type {Engineering, Results, Verdict} from "../rheology/results.js";
 import {spectrumAsFit} from "../rheology/spectrum/as-fit.js";
@@ -9,9 +12,8 @@ import {instantaneousModulus} from "../rheology/spectrum/maxwell.js";
 import type {Prony} from "../rheology/spectrum/prony.js";
 import {SPECTRUM} from "../rheology/spectrum/spectrum.js";
 import {VERSION} from "../text/version.js";
-import {type Advice, adviceOn} from "../verdict/advice.js";
+import {adviceOn, symbolIn} from "../verdict/advice.js";
 import type * as Json from "./results-format.js";
-import {testFields} from "./test-fields.js";
 
 /** It rises when a field is renamed, removed or changes its meaning; not when one is added. */
 export const RESULTS_VERSION = 1;
@@ -30,11 +32,11 @@ function pickEach<T, Key extends keyof T>(list: readonly T[], ...keys: Key[]): P
 const ESTIMATES = ["intervals", "basis", "typical", "undetermined", "rmsError"] as const;
 const PAVEMENT_CELL = ["fahrenheit", "frequency", "psi", "interval", "extrapolated"] as const;
 
-function notesJson(notes: readonly Note[]): Json.NoteJson[] {
-  return pickEach(notes, "code", "level", "message", "file", "sheet", "cell");
+function notesJson(notes: readonly Message[]): Json.NoteJson[] {
+  return pickEach(worded(notes), "code", "level", "message", "file", "sheet", "cell");
 }
 
-function verdictJson(verdict: Verdict): Json.VerdictJson {
+function verdictJson(verdict: Worded<Verdict>): Json.VerdictJson {
   return {
     ...pick(verdict, "grade", "headline", "actions", "superposition"),
     findings: pickEach(verdict.findings, "topic", "grade", "text"),
@@ -42,15 +44,23 @@ function verdictJson(verdict: Verdict): Json.VerdictJson {
   };
 }
 
-function fitJson(fit: Fit, advice: readonly Advice[]): Json.FitJson {
+function adviceJson(analysis: Results, fit: Fit): Json.FitJson["advice"] {
+  return adviceOn(analysis, fit).map(({text}) => {
+    const symbols = (text.facts as FactsOf<"undetermined/scatter">).parameters.map(({symbol}) => symbol);
+    const named = modelNamed(fit.model).parameters.filter((each) => symbols.includes(symbolIn(analysis, each)));
+    return {parameters: named.map(({name}) => name), text: worded(text)};
+  });
+}
+
+function fitJson(fit: Fit, advice: Json.FitJson["advice"]): Json.FitJson {
   return {
     ...pick(fit, "model", "parameters", ...ESTIMATES, "residual", "minimised", "fixed", "atBound"),
-    advice: pickEach(advice, "parameters", "text")
+    advice
   };
 }
 
 function fitsJson(analysis: Results): Json.FitJson[] {
-  const fits = analysis.fits.map((fit) => fitJson(fit, adviceOn(analysis, fit)));
+  const fits = analysis.fits.map((fit) => fitJson(fit, adviceJson(analysis, fit)));
   return analysis.workingModel === SPECTRUM ? [...fits, fitJson(spectrumAsFit(analysis)!, [])] : fits;
 }
 
@@ -73,7 +83,13 @@ function pronyJson(prony: Prony): Json.PronyJson {
   };
 }
 
-function engineeringJson({model, values, pavementTable, gloverRowe, assumption}: Engineering): Json.EngineeringJson {
+function engineeringJson({
+  model,
+  values,
+  pavementTable,
+  gloverRowe,
+  assumption
+}: Worded<Engineering>): Json.EngineeringJson {
   return {
     model,
     values: pickEach(values, "name", "label", "conditions", "value", "interval", "unit", "extrapolated", "remark"),
@@ -117,8 +133,8 @@ function materialJson(analysis: Results): Json.MaterialJson {
     material: analysis.material,
     prior: prior && pick(prior, "material", "hirschLimit"),
     referenceTemperature: analysis.referenceTemperature,
-    verdict: verdictJson(analysis.verdict),
-    shiftMethod: pick(analysis.shiftMethod, "method", "reason"),
+    verdict: verdictJson(worded(analysis.verdict)),
+    shiftMethod: pick(worded(analysis.shiftMethod), "method", "reason"),
     shifts: pickEach(analysis.shifts, "temperature", "logShift"),
     shiftComparison: pickEach(analysis.shiftComparison, "method", "logShifts"),
     verticalShift: verticalShift && pickEach(verticalShift, "temperature", "factor"),
@@ -138,7 +154,7 @@ function materialJson(analysis: Results): Json.MaterialJson {
     simplestModel: analysis.simplestModel,
     quality: qualityJson(solution.quality),
     prony: prony && pronyJson(prony),
-    engineering: engineering && engineeringJson(engineering),
+    engineering: engineering && engineeringJson(worded(engineering)),
     r84: r84 && r84Json(r84),
     measuredRange: analysis.measuredRange,
     points: analysis.points.map(
@@ -164,7 +180,7 @@ function groupJson(analysis: Results, replicates: Replicates): Json.GroupJson {
 }
 
 /** The results for other programs, ready for `JSON.stringify`. `notes` are those that belong to none of the analyses. */
-export function resultsJson(analyses: readonly Results[], notes: readonly Note[] = []): Json.ResultsJson {
+export function resultsJson(analyses: readonly Results[], notes: readonly Message[] = []): Json.ResultsJson {
   return {
     formatVersion: RESULTS_VERSION,
     viscobook: VERSION,

@@ -1,3 +1,4 @@
+import {worded} from "../messages/words.js";
 import {fromPolar} from "../rheology/complex.js";
 import type {PavementCell} from "../rheology/engineering/pavement-table.js";
 import {lawNamed} from "../rheology/laws/index.js";
@@ -175,18 +176,15 @@ const engineering = table(
     text("assumption"),
     ...INTERVAL
   ],
-  ({engineering: found}) =>
-    found?.values.map(({interval, ...value}) => ({
-      ...value,
-      model: found.model,
-      assumption: found.assumption,
-      ...endsOf(interval)
-    })) ?? []
+  (analysis) => {
+    const {values = [], model, assumption} = worded(analysis.engineering) ?? {};
+    return values.map(({interval, ...value}) => ({...value, model, assumption, ...endsOf(interval)}));
+  }
 );
 
 const notes = table(
   [text("level"), text("code"), text("message"), text("file"), text("sheet"), text("cell")],
-  (analysis) => analysis.notes.map((note) => ({...note}))
+  (analysis) => worded(analysis.notes).map((note) => ({...note}))
 );
 
 function pavementRows(source: string | undefined, cells: readonly PavementCell[] | null | undefined): Row[] {

@@ -1,6 +1,6 @@
 import {createHash} from "node:crypto";
 import {slugsOf} from "../export/file-names.js";
-import {info, type Note, warning} from "../messages/note.js";
+import {info, type Message, warning} from "../messages/message.js";
 import type {Series} from "../rheology/series.js";
 
 /** What is remembered of a material, so that it keeps its name and its address when the files around it change. */
@@ -62,17 +62,14 @@ function recognise(seen: readonly Sighting[], known: readonly KnownMaterial[]): 
 export function keepNames(
   list: readonly Series[],
   {known, mentioned, reserved}: Naming
-): {series: Series[]; seen: Sighting[]; notes: Note[]} {
+): {series: Series[]; seen: Sighting[]; notes: Message[]} {
   const sightings = list.map(sightingOf);
   const pairs = recognise(sightings, known);
-  const notes: Note[] = [];
+  const notes: Message[] = [];
   for (const [sighting, {name, file}] of pairs) {
     if (file === sighting.file) continue;
     if (!mentioned.has(name)) pairs.delete(sighting);
-    else {
-      const message = `It holds the measurements that were in ${file}, so they keep the name “${name}” and its settings.`;
-      notes.push({...info("file-renamed", message), file: sighting.file});
-    }
+    else notes.push({...info("file-renamed", {former: file, name}), file: sighting.file});
   }
   const taken = new Set([...reserved, ...[...pairs.values()].map(({name}) => name)]);
   const seen = sightings.map((sighting): Sighting => {
@@ -82,10 +79,8 @@ export function keepNames(
     for (let count = 2; taken.has(name); count++) name = `${sighting.readAs} (${count})`;
     taken.add(name);
     const former = known.find((entry) => entry.name === name);
-    if (former && former.file !== sighting.file && mentioned.has(name)) {
-      const message = `“${name}” used to come from ${former.file}, with other measurements. Check that its settings still apply.`;
-      notes.push({...warning("material-replaced", message), file: sighting.file});
-    }
+    if (former && former.file !== sighting.file && mentioned.has(name))
+      notes.push({...warning("material-replaced", {name, former: former.file}), file: sighting.file});
     return {...sighting, name};
   });
   const series = list.map((each, i) => {

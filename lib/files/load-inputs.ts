@@ -1,7 +1,8 @@
 import {readdir, readFile, realpath, stat} from "node:fs/promises";
 import {basename, dirname, join, resolve} from "node:path";
-import {info, type Note, warning} from "../messages/note.js";
-import {messageOf, UserError} from "../messages/user-error.js";
+import {info, type Message, messageSaying, phrase} from "../messages/message.js";
+import type {Phrase} from "../messages/phrase.js";
+import {reasonOf, refusal, UserError} from "../messages/user-error.js";
 import {checkFileSize} from "../read/limits.js";
 import {type InputFile, type InputOptions, type ReadResult, readInTurn} from "../read/read-files.js";
 import {expandWildcards, hasWildcards} from "./wildcards.js";
@@ -16,7 +17,7 @@ const inNaturalOrder = new Intl.Collator("en", {numeric: true}).compare;
 
 interface Listing {
   readonly files: string[];
-  readonly notes: Note[];
+  readonly notes: Message[];
 }
 
 /**
@@ -29,7 +30,7 @@ export async function loadInputs(
   memo?: Map<string, unknown>
 ): Promise<ReadResult> {
   const {files, notes} = await list(paths);
-  async function* inTurn(): AsyncGenerator<InputFile | Note> {
+  async function* inTurn(): AsyncGenerator<InputFile | Message> {
     for (const path of files) yield await load(path);
     yield* notes;
   }
@@ -43,7 +44,7 @@ export async function listInputFiles(paths: readonly string[]): Promise<string[]
 
 async function list(paths: readonly string[]): Promise<Listing> {
   const files = new Map<string, string>();
-  const notes: Note[] = [];
+  const notes: Message[] = [];
   for (const path of (await Promise.all(paths.map(pathsMeantBy))).flat()) {
     try {
       const isFolder = (await stat(path)).isDirectory();
@@ -54,7 +55,7 @@ async function list(paths: readonly string[]): Promise<Listing> {
         if (!files.has(real)) files.set(real, file);
       }
     } catch (error) {
-      throw error instanceof UserError ? error : new UserError(`${path}: ${reasonFor(error)}`);
+      throw error instanceof UserError ? error : refusal("about", {subject: path, what: reasonFor(error)});
     }
   }
   return {files: [...files.values()], notes};
@@ -67,52 +68,47 @@ async function pathsMeantBy(given: string): Promise<string[]> {
   const path = process.platform === "win32" ? given.replace(/"$/, "") : given;
   if (!hasWildcards(path)) return [path];
   const matches = (await expandWildcards(path)).filter((match) => !LITTER.test(basename(match)));
-  if (matches.length === 0)
-    throw new UserError(`${path}: No file matches this pattern. Check the folder and the ending.`);
+  if (matches.length === 0) throw refusal("about", {subject: path, what: phrase("input/no-match")});
   return matches.sort(inNaturalOrder);
 }
 
-async function listFolder(folder: string, notes: Note[]): Promise<string[]> {
+async function listFolder(folder: string, notes: Message[]): Promise<string[]> {
   const names = (await readdir(folder)).filter((name) => !LITTER.test(name));
   const files: string[] = [];
   for (const name of names.sort(inNaturalOrder)) {
     const entry = await stat(join(folder, name)).catch(() => undefined);
     if (entry?.isDirectory())
       notes.push({
-        ...info("folder-skipped", "This folder inside a folder was passed over. To read it, name it too."),
+        ...info("folder-skipped"),
         file: name
       });
     else if (NOT_DATA.test(name) || entry?.isFile() === false)
-      notes.push({...info("file-skipped", "This is no workbook or table, and was passed over."), file: name});
+      notes.push({...info("file-skipped/not-data"), file: name});
     else files.push(join(folder, name));
   }
   if (files.length > 0) return files;
-  throw new UserError(
-    `${folder}: The folder holds no workbook or text file. Folders inside it are read only when they are named.`
-  );
+  throw refusal("about", {subject: folder, what: phrase("input/empty-folder")});
 }
 
-async function load(path: string): Promise<InputFile | Note> {
+async function load(path: string): Promise<InputFile | Message> {
   const name = basename(path);
   try {
     const entry = await stat(path);
     // A device could be read for ever.
-    if (!entry.isFile() && !entry.isFIFO()) throw new UserError("This is not a file.");
+    if (!entry.isFile() && !entry.isFIFO()) throw refusal("input/no-file");
     checkFileSize(entry.size);
     return {name, bytes: await readFile(path), folder: basename(dirname(resolve(path))) || undefined};
   } catch (error) {
-    return {...warning("file-skipped", reasonFor(error)), file: name};
+    return {...messageSaying("warning", reasonFor(error), "file-skipped"), file: name};
   }
 }
 
-function reasonFor(error: unknown): string {
+function reasonFor(error: unknown): Phrase {
   const {code} = error as NodeJS.ErrnoException;
-  if (code === "ENOENT" || code === "ENOTDIR") return "There is no such file or folder. Check its name.";
-  if (code === "EACCES" || code === "EPERM") return "You have no permission to read it. Ask for that, or read a copy.";
-  if (code === "EBUSY") return "Another program, such as Excel, has locked it. Close it there, or read a copy.";
-  if (code === "ENAMETOOLONG") return "The path is too long. Move the file to a folder with a shorter one.";
+  if (code === "ENOENT" || code === "ENOTDIR") return phrase("input/missing");
+  if (code === "EACCES" || code === "EPERM") return phrase("input/forbidden");
+  if (code === "EBUSY") return phrase("input/locked");
+  if (code === "ENAMETOOLONG") return phrase("input/long-path");
   // Node has no name for the errors of a share that is offline, or of a cloud file that is not on this machine.
-  if (code === "UNKNOWN")
-    return "It cannot be reached. If it is on a network share or in the cloud, check the connection.";
-  return messageOf(error);
+  return code === "UNKNOWN" ? phrase("input/unreachable") : reasonOf(error);
 }

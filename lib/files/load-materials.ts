@@ -1,7 +1,7 @@
 import {readFile} from "node:fs/promises";
-import {suggest} from "../messages/checks.js";
-import {type Note, warning} from "../messages/note.js";
-import {messageOf, UserError} from "../messages/user-error.js";
+import {suggestion} from "../messages/checks.js";
+import {type Message, phrase, warning} from "../messages/message.js";
+import {reasonOf, refusal} from "../messages/user-error.js";
 import type {InputOptions} from "../read/options.js";
 import {groupsOf, type StatedGroups} from "../rheology/groups/find-groups.js";
 import type {Material} from "../rheology/groups/group-series.js";
@@ -14,7 +14,7 @@ export interface LoadedMaterials {
   /** Each series with the options that apply to it. The groups of replicates come last. */
   readonly materials: Material[];
   /** The notes that belong to no material. */
-  readonly notes: Note[];
+  readonly notes: Message[];
   /** What to remember of the materials until the next time. */
   readonly known: KnownMaterial[];
   /** The groups that were set by hand. */
@@ -33,11 +33,11 @@ export interface Wishes {
 }
 
 /** A file that a person edits. Windows editors also save UTF-16, and the system's old code page. */
-export async function readTextFile(path: string, what: string): Promise<string> {
+export async function readTextFile(path: string, of: "settings" | "project"): Promise<string> {
   const bytes = await readFile(path).catch((error: NodeJS.ErrnoException) => {
-    const causes: Record<string, string> = {ENOENT: "there is no such file", EISDIR: "it is a folder"};
-    const cause = causes[error.code ?? ""] ?? messageOf(error);
-    throw new UserError(`${what} ${path} cannot be read: ${cause}. Check the path.`);
+    const {code} = error;
+    const cause = code === "ENOENT" || code === "EISDIR" ? phrase(`text-file-unreadable/${code}`) : reasonOf(error);
+    throw refusal("text-file-unreadable", {of, path, cause});
   });
   // These files begin with an ASCII character, so a zero byte gives UTF-16 away even without a byte order mark.
   const [first, second] = bytes;
@@ -51,25 +51,24 @@ export async function readTextFile(path: string, what: string): Promise<string> 
 }
 
 export async function readSettings(path: string): Promise<Settings> {
-  return parseSettings(await readTextFile(path, "The settings"), path);
+  return parseSettings(await readTextFile(path, "settings"), path);
 }
 
-function absenceNote(name: string, present: readonly string[], skipped: readonly Note[], entry?: KnownMaterial): Note {
-  const lead = `The settings for “${name}” were not used`;
+function absenceNote(
+  name: string,
+  present: readonly string[],
+  skipped: readonly Message[],
+  entry?: KnownMaterial
+): Message {
   const cause = skipped.find(({file}) => (entry ? file === entry.file : file?.replace(/\.[^.]+$/, "") === name));
-  if (cause) return warning("material-missing", `${lead}, because ${cause.file} could not be read. ${cause.message}`);
-  if (entry)
-    return warning(
-      "material-missing",
-      `${lead}: it came from ${entry.file}, which is gone or no longer holds it. Put that back, or remove the entry.`
-    );
-  const doubt = skipped.length > 0 ? ` It may be in ${skipped[0].file}, which could not be read.` : "";
-  return warning("material-missing", `${lead}: no material has that name.${doubt} ${suggest(name, present)}`);
+  if (cause) return warning("material-missing/unreadable", {name, file: cause.file!, cause});
+  if (entry) return warning("material-missing/gone", {name, file: entry.file});
+  return warning("material-missing", {name, skipped: skipped[0]?.file, hint: suggestion(name, present)});
 }
 
 /** Gives what was read its lasting names, its options and its groups. */
 export function materialsOf(
-  read: {series: readonly Series[]; notes: readonly Note[]},
+  read: {series: readonly Series[]; notes: readonly Message[]},
   wishes: Wishes
 ): LoadedMaterials {
   const {named, groups: stated = {}, known} = wishes;

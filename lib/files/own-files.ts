@@ -1,9 +1,8 @@
 import {readFile, stat} from "node:fs/promises";
 import {gzipSync} from "node:zlib";
 import {strFromU8, unzipSync} from "fflate";
-import {UserError} from "../messages/user-error.js";
+import {refusal} from "../messages/user-error.js";
 import {isOwnTable} from "../read/own-exports.js";
-import {formatFew} from "../text/format.js";
 
 /** No export comes near this size, in bytes. */
 const LARGEST = 2 ** 28;
@@ -87,17 +86,11 @@ export async function spareOthersFiles(targets: readonly string[]): Promise<void
     const found = await stat(target).catch(() => null);
     if (found && !found.isDirectory() && !(await holdsOwnFile(target))) others.push(target);
   }
-  if (others.length === 0) return;
-  const [is, it] = others.length === 1 ? ["is a file", "it"] : ["are files", "them"];
-  throw new UserError(
-    `${formatFew(others)} ${is} that viscobook did not write, or that another program has changed since, so nothing was written. Move or delete ${it}, or choose another place.`
-  );
+  if (others.length > 0) throw refusal("not-ours", {paths: others});
 }
 
 function unreadable(target: string): () => never {
   return () => {
-    throw new UserError(
-      `Cannot write ${target}: it cannot be opened. Close it if a program such as Excel has it open, or choose another place.`
-    );
+    throw refusal("unwritable/unreadable", {path: target});
   };
 }

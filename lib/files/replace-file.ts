@@ -2,7 +2,7 @@ import {randomBytes} from "node:crypto";
 import {lstat, rename, rm, writeFile} from "node:fs/promises";
 import {dirname, join} from "node:path";
 import {setTimeout} from "node:timers/promises";
-import {messageOf, UserError} from "../messages/user-error.js";
+import {reasonOf, refusal, type UserError} from "../messages/user-error.js";
 import {makeFolder} from "./make-folder.js";
 
 export interface NewFile {
@@ -58,7 +58,7 @@ export async function replaceFiles(files: readonly NewFile[], move: Move = renam
   } catch (error) {
     for (const [from, to] of moved.reverse()) await move(to, from).catch(() => undefined);
     await Promise.all(steps.map(({draft}) => remove(draft)));
-    throw new UserError(`Cannot write ${current}: ${reasonFor(error)}`);
+    throw unwritable(current, error);
   }
   await Promise.all(steps.map(({aside}) => remove(aside)));
 }
@@ -75,20 +75,9 @@ async function patiently(attempt: () => Promise<void>): Promise<void> {
   return attempt();
 }
 
-function reasonFor(error: unknown): string {
+function unwritable(path: string, error: unknown): UserError {
   const {code = "", syscall} = error as NodeJS.ErrnoException;
-  if (HELD_OPEN.includes(code) && syscall === "rename")
-    return "another program, such as Excel, has it open, or it is read-only. Close it there, or choose another place.";
-  const reasons: Record<string, string> = {
-    EACCES: "you have no permission to write in that folder",
-    EPERM: "you have no permission to write in that folder",
-    EROFS: "the disk is read-only",
-    ENOSPC: "the disk is full",
-    ENAMETOOLONG: "the path is too long",
-    ENOENT: "the drive or network share cannot be reached, or the name has a sign that it does not allow",
-    EISDIR: "a folder has that name",
-    ENOTDIR: "a part of the path is a file",
-    EEXIST: "a part of the path is a file"
-  };
-  return `${reasons[code] ?? messageOf(error)}. Choose another place.`;
+  return HELD_OPEN.includes(code) && syscall === "rename"
+    ? refusal("unwritable/held-open", {path})
+    : refusal("unwritable", {path, code, cause: reasonOf(error)});
 }

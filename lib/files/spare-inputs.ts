@@ -1,6 +1,6 @@
 import {createHash} from "node:crypto";
 import {readFile, stat} from "node:fs/promises";
-import {UserError} from "../messages/user-error.js";
+import {refusal} from "../messages/user-error.js";
 import {LIMITS} from "../read/limits.js";
 import type {Results} from "../rheology/results.js";
 
@@ -21,8 +21,6 @@ export async function spareInputs(
     const bytes = found.size <= LIMITS.fileBytes ? await readFile(target).catch(() => null) : null;
     const wasRead = bytes !== null && hashes.has(createHash("sha256").update(bytes).digest("hex"));
     if (wasRead || spared.some((other) => other?.dev === found.dev && other.ino === found.ino))
-      throw new UserError(
-        `${target} is an input, or a copy of one, so nothing was written. Choose another place with --out.`
-      );
+      throw refusal("unwritable/input", {path: target});
   }
 }

@@ -2,8 +2,8 @@ import {stat} from "node:fs/promises";
 import {extname, join, sep} from "node:path";
 import type {ExportFile, ExportTools} from "../export/formats.js";
 import {type ExportFormat, exportFiles} from "../export/index.js";
-import type {Note} from "../messages/note.js";
-import {UserError} from "../messages/user-error.js";
+import type {Message} from "../messages/message.js";
+import {refusal} from "../messages/user-error.js";
 import type {Results} from "../rheology/results.js";
 import {loadFonts} from "./fonts.js";
 import {holdsOwnFile, spareOthersFiles} from "./own-files.js";
@@ -14,7 +14,7 @@ export interface WriteExportOptions extends ExportTools {
   /** Files that must not be written over, beside those that the analyses were read from. */
   readonly inputs?: readonly string[];
   /** Is given the warnings that a solver card's comments hold. */
-  readonly onNotes?: (notes: readonly Note[]) => void;
+  readonly onNotes?: (notes: readonly Message[]) => void;
 }
 
 /**
@@ -27,7 +27,7 @@ export async function writeExport(
   path: string,
   {inputs, onNotes, ...tools}: WriteExportOptions = {}
 ): Promise<string[]> {
-  if (path === "") throw new UserError("The path to write to is empty. Name a file or a folder.");
+  if (path === "") throw refusal("unwritable/empty-path");
   const document = /pdf|html/.test(format) ? (await import("./blank-document.js")).blankDocument() : undefined;
   const files = await exportFiles(analyses, format, {document, fonts: loadFonts, ...tools});
   const intoFolder = await isFolder(path);

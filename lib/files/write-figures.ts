@@ -5,6 +5,7 @@ import {figurePdf, headingSpeller} from "../export/pdf/figure-pdf.js";
 import {FULL_WIDTH} from "../figures/figure.js";
 import {standaloneSvg} from "../figures/svg-text.js";
 import {listOf, oneOf, refuse} from "../messages/checks.js";
+import {phrase} from "../messages/message.js";
 import type {Results} from "../rheology/results.js";
 import {blankDocument} from "./blank-document.js";
 import {loadFonts} from "./fonts.js";
@@ -31,7 +32,7 @@ export async function writeFigures(
   {formats = ["pdf", "png"], only, onFile}: WriteFiguresOptions = {}
 ): Promise<string[]> {
   const wanted = new Set(listOf(oneOf(FIGURE_FORMATS))(formats, "formats"));
-  if (wanted.size === 0) refuse(formats, "formats", "a list of at least one format");
+  if (wanted.size === 0) refuse(formats, "formats", phrase("wanted/figure-formats"));
   const files = figureFilesOf(analyses, only && oneOf(FIGURE_GROUPS)(only, "only"));
   const pathOf = (name: string, format: FigureFormat): string => join(folder, `${name}.${format}`);
   await spareOthersFiles(files.flatMap(({name}) => [...wanted].map((format) => pathOf(name, format))));

@@ -4,7 +4,7 @@ import {homedir} from "node:os";
 import {dirname, join, resolve} from "node:path";
 import {fileURLToPath} from "node:url";
 import {replaceFile} from "../files/replace-file.js";
-import {messageOf, UserError} from "../messages/user-error.js";
+import {reasonOf, refusal} from "../messages/user-error.js";
 import {loadZeromq} from "./protocol/load-zeromq.js";
 
 const SPECIFICATION = {
@@ -27,13 +27,10 @@ export async function installKernel(prefix?: string): Promise<string> {
 
 export async function uninstallKernel(prefix?: string): Promise<string> {
   const file = specificationPath(prefix);
-  if (!existsSync(file))
-    throw new UserError(
-      `No viscobook kernel is installed in ${dirname(file)}. Give the --prefix that it was installed with, if any; “jupyter kernelspec list” shows where it is.`
-    );
+  if (!existsSync(file)) throw refusal("kernel/not-installed", {folder: dirname(file)});
   await refuseUnlessOurs(file);
   await rm(file).catch((error) => {
-    throw new UserError(`Cannot remove ${file} (${messageOf(error)}). Run this as the user who installed it.`);
+    throw refusal("kernel/cannot-remove", {file, cause: reasonOf(error)});
   });
   // The folder stays if the user has put something in it.
   await rmdir(dirname(file)).catch(() => undefined);
@@ -44,8 +41,7 @@ async function refuseUnlessOurs(file: string): Promise<void> {
   const specification = await readFile(file, "utf8")
     .then(JSON.parse)
     .catch(() => null);
-  if (!specification?.metadata?.viscobook)
-    throw new UserError(`${file} was not written by viscobook, so it is left as it is. Move it away first.`);
+  if (!specification?.metadata?.viscobook) throw refusal("kernel/not-ours", {file});
 }
 
 function specificationPath(prefix?: string): string {

@@ -1,5 +1,8 @@
 // The program that Jupyter starts, with the path of a connection file.
-import {UserError} from "../messages/user-error.js";
+
+import {isRunning} from "../files/is-running.js";
+import {reasonOf, UserError} from "../messages/user-error.js";
+import {words} from "../messages/words.js";
 import {EvaluatorProcess} from "./evaluator-process.js";
 import {Kernel} from "./kernel.js";
 import {readConnection} from "./protocol/connection.js";
@@ -8,17 +11,9 @@ import {openSockets} from "./protocol/sockets.js";
 /** Jupyter names itself in JPY_PARENT_PID when it wants the kernel to end with it. */
 function whenOrphaned(act: () => void): void {
   const parent = process.ppid;
+  // Windows gives an orphan no new parent, so there the old one must be looked for.
   if (process.env.JPY_PARENT_PID)
-    setInterval(() => (process.ppid !== parent || !exists(parent)) && act(), 1000).unref();
-}
-
-/** Windows gives an orphan no new parent, so there the old one must be looked for. Signal 0 only asks. */
-function exists(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code !== "ESRCH";
-  }
+    setInterval(() => (process.ppid !== parent || !isRunning(parent)) && act(), 1000).unref();
 }
 
 try {
@@ -33,6 +28,6 @@ try {
   await kernel.run();
 } catch (error) {
   if (!(error instanceof UserError)) throw error;
-  console.error(`error: ${error.message}`);
+  console.error(`error: ${words(reasonOf(error))}`);
   process.exit(1);
 }

@@ -1,33 +1,34 @@
 import {least} from "d3";
-import {formatList} from "../text/format.js";
-import {UserError} from "./user-error.js";
+import {phrase, verbatim} from "./message.js";
+import type {Phrase} from "./phrase.js";
+import {reasonOf, refusal, UserError} from "./user-error.js";
 
 /** Returns the value in its clean form, or throws a UserError that names `place`. */
 export type Check<T> = (value: unknown, place: string) => T;
 
-export function refuse(value: unknown, place: string, wanted: string): never {
-  throw new UserError(`${place} must be ${wanted}, not ${quoted(value)}.`);
+export function refuse(value: unknown, place: string, wanted: Phrase): never {
+  throw refusal("must-be", {path: place, wanted, given: quoted(value)});
 }
 
 const LONGEST_QUOTE = 80;
 
-function quoted(value: unknown): string {
+function quoted(value: unknown): Phrase {
   try {
     const text = typeof value === "number" || value === undefined ? String(value) : JSON.stringify(value);
-    return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+    return verbatim(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
   } catch {
     // JSON has no form for a function, a BigInt or a circular object.
-    return `this ${typeof value}`;
+    return phrase("given/type", {type: typeof value});
   }
 }
 
-export function numberWhere(wanted: string, holds: (value: number) => boolean): Check<number> {
+export function numberWhere(wanted: Phrase, holds: (value: number) => boolean): Check<number> {
   return (value, place) =>
     typeof value === "number" && Number.isFinite(value) && holds(value) ? value : refuse(value, place, wanted);
 }
 
-export const celsius = numberWhere("a temperature in °C", (value) => value > -273.15 && value < 3000);
-export const positive = numberWhere("a number above 0", (value) => value > 0);
+export const celsius = numberWhere(phrase("wanted/temperature"), (value) => value > -273.15 && value < 3000);
+export const positive = numberWhere(phrase("wanted/positive"), (value) => value > 0);
 
 /** Runs a look-up by name, and adds the place to its error. */
 export function named<T>(find: (name: string) => T): Check<T> {
@@ -36,29 +37,32 @@ export function named<T>(find: (name: string) => T): Check<T> {
     try {
       return find(name);
     } catch (error) {
-      throw error instanceof UserError ? new UserError(`${place}: ${error.message}`) : error;
+      throw error instanceof UserError ? refusal("about", {subject: place, what: reasonOf(error)}) : error;
     }
   };
 }
 
 export const anyText: Check<string> = (value, place) =>
-  typeof value === "string" ? value : refuse(value, place, "text");
+  typeof value === "string" ? value : refuse(value, place, phrase("wanted/text"));
 
 export const trueOrFalse: Check<boolean> = (value, place) =>
-  typeof value === "boolean" ? value : refuse(value, place, "true or false");
+  typeof value === "boolean" ? value : refuse(value, place, phrase("wanted/switch"));
 
 export function oneOf<T extends string>(choices: readonly T[]): Check<T> {
   return (value, place) =>
-    choices.find((choice) => choice === value) ?? refuse(value, place, formatList(choices, "or"));
+    choices.find((choice) => choice === value) ?? refuse(value, place, phrase("wanted/choice", {choices}));
 }
 
 export function listOf<T>(check: Check<T>): Check<T[]> {
   return (value, place) =>
-    Array.isArray(value) ? value.map((item, i) => check(item, `${place}[${i}]`)) : refuse(value, place, "a list");
+    Array.isArray(value)
+      ? value.map((item, i) => check(item, `${place}[${i}]`))
+      : refuse(value, place, phrase("wanted/list"));
 }
 
 export function entriesOf(value: unknown, place: string): [string, unknown][] {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) refuse(value, place, "an object");
+  if (typeof value !== "object" || value === null || Array.isArray(value))
+    refuse(value, place, phrase("wanted/object"));
   return Object.entries(value);
 }
 
@@ -71,24 +75,26 @@ export function objectOf<T>(
     const checked: Partial<T> = {};
     for (const [key, item] of entriesOf(value, place)) {
       if (!Object.hasOwn(checks, key))
-        throw new UserError(`${place} has no key “${key}”. ${suggest(key, Object.keys(checks))}`);
+        throw refusal("unknown-key", {path: place, key, hint: suggestion(key, Object.keys(checks))});
       if (item !== undefined && item !== null)
         checked[key as keyof T] = checks[key as keyof T](item, `${place}.${key}`);
     }
     const missing = required.find((key) => checked[key] === undefined);
-    if (missing) throw new UserError(`${place} needs the key “${missing}”.`);
+    if (missing) throw refusal("missing-key", {path: place, key: missing});
     return checked as T;
   };
 }
 
 /** A sentence that offers the nearest of the known names, or lists them. */
-export function suggest(typed: string, known: readonly string[]): string {
+export function suggestion(typed: string, known: readonly string[]): Phrase {
   const distanceTo = (name: string): number => editDistance(typed.toLowerCase(), name.toLowerCase());
   const nearest = least(known, distanceTo);
-  if (nearest !== undefined && distanceTo(nearest) <= Math.min(2, typed.length / 2))
-    return `Did you mean “${nearest}”?`;
-  const shown = known.slice(0, 20).map((name) => `“${name}”`);
-  return `Choose from ${shown.join(", ")}${known.length > shown.length ? " and others" : ""}.`;
+  const isNear = nearest !== undefined && distanceTo(nearest) <= Math.min(2, typed.length / 2);
+  return phrase("suggestion", {
+    nearest: isNear ? nearest : undefined,
+    known: known.slice(0, 20),
+    hasOthers: known.length > 20
+  });
 }
 
 function editDistance(a: string, b: string): number {

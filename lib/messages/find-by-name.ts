@@ -1,5 +1,5 @@
-import {formatList} from "../text/format.js";
-import {UserError} from "./user-error.js";
+import type {FactsOf} from "./message.js";
+import {refusal} from "./user-error.js";
 
 interface Named {
   readonly name: string;
@@ -11,11 +11,10 @@ function loosely(name: string): string {
 }
 
 /** Finds a declaration by a name as a person types it: case, hyphens and spaces do not matter. */
-export function findByName<T extends Named>(list: readonly T[], name: string, noun: string): T {
+export function findByName<T extends Named>(list: readonly T[], name: string, of: FactsOf<"unknown-name">["of"]): T {
   const found =
     list.find((entry) => entry.name === name) ??
     list.find((entry) => [entry.name, ...(entry.aliases ?? [])].map(loosely).includes(loosely(name)));
   if (found) return found;
-  const names = list.map((entry) => entry.name);
-  throw new UserError(`There is no ${noun} “${name}”. Choose ${formatList(names, "or")}.`);
+  throw refusal("unknown-name", {of, name, known: list.map((entry) => entry.name)});
 }

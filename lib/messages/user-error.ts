@@ -1,8 +1,26 @@
+import {type FactsArgument, type Key, phrase, verbatim} from "./message.js";
+import type {Phrase} from "./phrase.js";
+import {words} from "./words.js";
+
+const reasons = new WeakMap<object, Phrase>();
+
 /** A fault that the user can mend. Its message names the cause, the place and the remedy. */
 export class UserError extends Error {
   override readonly name = "UserError";
 }
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+/** The error for a reason. Its `message` is in a program's terms: a page or a command words `reasonOf` it instead. */
+export function errorSaying(reason: Phrase): UserError {
+  const error = new UserError(words(reason, {medium: "notebook"}));
+  reasons.set(error, reason);
+  return error;
+}
+
+export function refusal<K extends Key>(says: K, ...facts: FactsArgument<K>): UserError {
+  return errorSaying(phrase(says, ...facts));
+}
+
+/** Why anything was thrown. What is not ours keeps its own words. */
+export function reasonOf(error: unknown): Phrase {
+  return reasons.get(Object(error)) ?? verbatim(error instanceof Error ? error.message : String(error));
 }

@@ -1,10 +1,10 @@
 import {join} from "node:path";
 import {path, refuseArgument, splitOptions} from "../api/arguments.js";
-import {noteBlocks, presented} from "../api/presentation.js";
+import {libraryNotes, noteBlocks, presented} from "../api/presentation.js";
 import {type Materials, naming, subjectsOf} from "../api/subjects.js";
-import {libraryNotes, rethrow} from "../api/wording.js";
 import {anyText, type Check} from "../messages/checks.js";
-import type {Note} from "../messages/note.js";
+import {phrase} from "../messages/message.js";
+import type {Note} from "../messages/words.js";
 import type {AnalysisOptions} from "../settings/declared.js";
 import {formatCount} from "../text/format.js";
 import {type NoteOptions, noteHandler, teller} from "./on-note.js";
@@ -27,7 +27,7 @@ export interface Report {
 }
 
 const signal: Check<AbortSignal> = (value, place) =>
-  value instanceof AbortSignal ? value : refuseArgument(value, place, "an AbortSignal");
+  value instanceof AbortSignal ? value : refuseArgument(value, place, phrase("wanted/abort-signal"));
 
 /**
  * Builds the static site, as `viscobook build` does: an index, and a page for each material. A material that cannot be
@@ -44,11 +44,11 @@ export async function buildReport(
   const subjects = subjectsOf(materials, "buildReport: materials", given);
   const notes = [...new Set(subjects.flatMap(({fileNotes}) => fileNotes))];
   const {buildSite} = await import("../site/build.js");
-  const site = await buildSite(subjects, {...own, out, notes}).catch(rethrow);
+  const site = await buildSite(subjects, {...own, out, notes});
   site.notes.forEach(teller(onNote));
   const pages = site.materials.map((each) => ({...each, notes: libraryNotes(each.notes)}));
   const summary = `Built a report on ${formatCount(site.materials.length, "material")}: ${join(out, "index.html")}`;
-  const pageNotes = pages.flatMap(({name, notes}) => notes.map((note) => naming(name, note)));
+  const pageNotes = libraryNotes(site.materials.flatMap(({name, notes}) => notes.map((note) => naming(name, note))));
   return presented(
     {folder: site.folder, materials: pages},
     {type: "Report", summary: out, blocks: () => [{kind: "text", text: summary}, ...noteBlocks(pageNotes)]}

@@ -1,6 +1,5 @@
 import {path, splitOptions} from "../api/arguments.js";
 import {analysesOf, type Materials, subjectsOf} from "../api/subjects.js";
-import {rethrow} from "../api/wording.js";
 import {EXPORT_FORMATS, type ExportFormat} from "../export/formats.js";
 import {oneOf} from "../messages/checks.js";
 import type {AnalysisOptions} from "../settings/declared.js";
@@ -27,7 +26,5 @@ export async function exportResults(materials: Materials, options: ExportOptions
   const analyses = analysesOf(subjectsOf(materials, "exportResults: materials", given), teller(onNote));
   const {writeExport} = await import("../files/write-export.js");
   const {readAsset} = await import("../files/package-root.js");
-  return writeExport(analyses, format, out, {readAsset, onNotes: (notes) => notes.forEach(teller(onNote))}).catch(
-    rethrow
-  );
+  return writeExport(analyses, format, out, {readAsset, onNotes: (notes) => notes.forEach(teller(onNote))});
 }

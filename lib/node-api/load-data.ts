@@ -1,6 +1,5 @@
 import {oneOrMore, path} from "../api/arguments.js";
 import {type DataSeries, dataSeriesOf} from "../api/data-series.js";
-import {rethrow} from "../api/wording.js";
 import {anyText, celsius, entriesOf, objectOf, trueOrFalse} from "../messages/checks.js";
 import type {InputOptions} from "../read/options.js";
 import {type NoteOptions, noteHandler, teller} from "./on-note.js";
@@ -35,7 +34,7 @@ export async function loadData(paths: string | readonly string[], options: LoadO
   const inputs = oneOrMore(path)(paths, "loadData: paths");
   const {settings, groups, onNote, ...readOptions} = checkLoadOptions(options, "loadData: options");
   const {loadMaterials} = await import("../files/load-materials.js");
-  const {materials, notes} = await loadMaterials(inputs, readOptions, {}, settings).catch(rethrow);
+  const {materials, notes} = await loadMaterials(inputs, readOptions, {}, settings);
   notes.forEach(teller(onNote));
   return materials
     .filter(({series}) => groups || !series.specimens)

@@ -1,8 +1,11 @@
 import {refuseArgument} from "../api/arguments.js";
-import {noteLine} from "../api/presentation.js";
-import {libraryNotes} from "../api/wording.js";
+import {libraryNotes} from "../api/presentation.js";
 import type {Check} from "../messages/checks.js";
-import type {Note} from "../messages/note.js";
+import type {Message} from "../messages/message.js";
+import {phrase} from "../messages/message.js";
+import type {Note} from "../messages/words.js";
+import {noteLine} from "../report/plain-text.js";
+import {printable} from "../text/format.js";
 
 export interface NoteOptions {
   /** Takes the notes that no result carries, such as that of a skipped sheet. By default they go to standard error. */
@@ -10,13 +13,15 @@ export interface NoteOptions {
 }
 
 export const noteHandler: Check<NoteOptions["onNote"]> = (value, place) =>
-  typeof value === "function" ? (value as NoteOptions["onNote"]) : refuseArgument(value, place, "a function");
+  typeof value === "function"
+    ? (value as NoteOptions["onNote"])
+    : refuseArgument(value, place, phrase("wanted/callback"));
 
 function printNote(note: Note): void {
-  console.error(noteLine(note));
+  console.error(printable(noteLine(note)));
 }
 
 /** Passes each note on in the library's words. */
-export function teller(onNote: (note: Note) => void = printNote): (note: Note) => void {
+export function teller(onNote: (note: Note) => void = printNote): (note: Message) => void {
   return (note) => onNote(libraryNotes([note])[0]);
 }

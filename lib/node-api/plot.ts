@@ -3,10 +3,9 @@ import {oneOrMore, path, splitOptions} from "../api/arguments.js";
 import {DataSeries} from "../api/data-series.js";
 import {analysisBehind, type FitResult} from "../api/fit-result.js";
 import {analysesOf, type Materials, subjectsOf} from "../api/subjects.js";
-import {rethrow} from "../api/wording.js";
 import {FIGURE_FORMATS, type FigureFormat} from "../export/formats.js";
 import {objectOf, oneOf} from "../messages/checks.js";
-import {UserError} from "../messages/user-error.js";
+import {refusal} from "../messages/user-error.js";
 import type {AnalysisOptions} from "../settings/declared.js";
 import {type NoteOptions, noteHandler, teller} from "./on-note.js";
 
@@ -34,9 +33,7 @@ export async function plotAll(
   path(folder, "plotAll: folder");
   const analyses = analysesOf(subjects, teller(own.onNote));
   const {writeFigures} = await import("../files/write-figures.js");
-  return writeFigures(analyses, folder, {formats: own.format && [own.format].flat(), only: "diagnostics"}).catch(
-    rethrow
-  );
+  return writeFigures(analyses, folder, {formats: own.format && [own.format].flat(), only: "diagnostics"});
 }
 
 /**
@@ -50,15 +47,12 @@ export async function plotModelFit(
   folder: string,
   options: PlotOptions = {}
 ): Promise<string[]> {
-  if ([fits].flat()[0] instanceof DataSeries)
-    throw new UserError(
-      "plotModelFit needs no series, since a fit knows its own. Call it as plotModelFit(fits, folder)."
-    );
+  if ([fits].flat()[0] instanceof DataSeries) throw refusal("cannot-plot/series");
   const analyses = oneOrMore((fit, place) => {
     const analysis = analysisBehind(fit, place);
     const fits = analysis.fits.filter(({model}) => model === (fit as FitResult).model);
     if (fits.length > 0) return {...analysis, fits};
-    throw new UserError(`${place} is the free spectrum. Draw that with analysis.figure("master-curve").svg().`);
+    throw refusal("cannot-plot/spectrum", {path: place});
   })(fits, "plotModelFit: fits");
   path(folder, "plotModelFit: folder");
   const own = objectOf<{format?: FigureFormat[]}>({format})(options, "plotModelFit: options");
@@ -69,6 +63,6 @@ export async function plotModelFit(
   );
   const written: string[] = [];
   for (const some of namesakes.values())
-    written.push(...(await writeFigures(some, folder, {formats: own.format, only: "fits"}).catch(rethrow)));
+    written.push(...(await writeFigures(some, folder, {formats: own.format, only: "fits"})));
   return written;
 }

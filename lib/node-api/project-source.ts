@@ -2,7 +2,6 @@ import {stat} from "node:fs/promises";
 import {join} from "node:path";
 import {analysed} from "../api/analysed.js";
 import type {MaterialSource} from "../api/load-material.js";
-import {rethrow} from "../api/wording.js";
 import type {LoadedMaterials} from "../files/load-materials.js";
 import {teller} from "./on-note.js";
 
@@ -33,7 +32,6 @@ async function stampOf(file: string): Promise<string> {
 
 /** The project at or above the current folder. */
 export const projectSource: MaterialSource = {
-  materials: async () => (await currentMaterials().catch(rethrow)).map(({series}) => series),
-  analysis: async (name) =>
-    analysed((await currentMaterials().catch(rethrow)).find(({series}) => series.name === name)!)
+  materials: async () => (await currentMaterials()).map(({series}) => series),
+  analysis: async (name) => analysed((await currentMaterials()).find(({series}) => series.name === name)!)
 };

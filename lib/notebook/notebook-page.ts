@@ -1,5 +1,7 @@
 import {escapeMarkup} from "../figures/markup.js";
-import {type Note, warning} from "../messages/note.js";
+import {type Message, phrase, warning} from "../messages/message.js";
+import type {Phrase} from "../messages/phrase.js";
+import {words} from "../messages/words.js";
 import type {Obstacle} from "./obstacles.js";
 import {declarerOf, nameDeclarations, OUTPUT_SOURCE, obstacleIn, type Piece, pageCode, piecesOf} from "./page-cells.js";
 import {pageText} from "./page-text.js";
@@ -9,9 +11,9 @@ export interface NotebookPage {
   /** A page for Observable Framework. */
   readonly markdown: string;
   /** One for each cell that cannot run in a browser. The page says the same in its place. */
-  readonly notes: Note[];
+  readonly notes: Message[];
   /** Where a line of the Markdown, from 1, stands in the notebook: "cell 4, line 2". */
-  placeOf(line: number): string;
+  placeOf(line: number): Phrase;
 }
 
 /** What lib/browser.ts exports. A cell has these without an import, and a page must import them. */
@@ -43,13 +45,14 @@ export function notebookPage(text: string, file: string): NotebookPage {
   }
   const notes = [...obstacles]
     .sort(([a], [b]) => a.number - b.number)
-    .map(([cell, obstacle]) => ({...warning("cell-not-published", messageOn(cell, obstacle)), file}));
+    .map(([cell, obstacle]) => ({...noteOn(cell, obstacle), file}));
   addDependents(obstacles, pieces);
 
   const passages = cells.flatMap((cell): Passage[] => {
     const obstacle = obstacles.get(cell);
     if (cell.kind === "markdown") return [{text: pageText(cell), cell, line: 1}];
-    if (obstacle) return [{text: warningBox(messageOn(cell, obstacle)), cell, line: obstacle.line}];
+    if (obstacle)
+      return [{text: warningBox(words(noteOn(cell, obstacle), {medium: "page"})), cell, line: obstacle.line}];
     return pieces
       .filter((piece) => piece.cell === cell)
       .map((piece) => ({text: fenced(pageCode(piece, pieces)), cell, line: piece.statements[0].loc!.start.line - 1}));
@@ -74,13 +77,13 @@ function addDependents(obstacles: Map<NotebookCell, Obstacle>, pieces: readonly 
     for (const piece of pieces) {
       const mention = piece.mentions.find(({node}) => declarerOf(node.name, piece, pieces)?.cell === missing);
       if (!mention || obstacles.has(piece.cell)) continue;
-      const cause = `needs ${mention.node.name} from cell ${missing.number}. Mend that one first`;
+      const cause = phrase("obstacle/needs-cell", {name: mention.node.name, cell: missing.number});
       obstacles.set(piece.cell, {line: mention.node.loc!.start.line, cause});
     }
 }
 
-function messageOn({number}: NotebookCell, {line, cause}: Obstacle): string {
-  return `Cell ${number} cannot run in a page. Its line ${line} ${cause}.`;
+function noteOn({number}: NotebookCell, obstacle: Obstacle): Message {
+  return warning("cell-not-published", {cell: number, ...obstacle});
 }
 
 function warningBox(message: string): string {
@@ -93,14 +96,14 @@ function fenced(code: string): string {
   return `${fence}js\n${code}\n${fence}`;
 }
 
-function placeIn(passages: readonly Passage[], line: number): string {
+function placeIn(passages: readonly Passage[], line: number): Phrase {
   let first = 1;
   for (const passage of passages) {
     const next = first + passage.text.split("\n").length + 1;
     if (line < next && passage.cell)
-      return `cell ${passage.cell.number}, line ${Math.max(1, passage.line! + line - first)}`;
+      return phrase("lab-page/line", {cell: passage.cell.number, line: Math.max(1, passage.line! + line - first)});
     if (line < next) break;
     first = next;
   }
-  return "its start";
+  return phrase("lab-page/start");
 }

@@ -1,7 +1,9 @@
 // A notebook's code as Framework's cells. The two differ in three ways: a page declares each name once, it shows only
 // a cell that is one expression, and the value of a `view` reaches only other cells.
+
 import type {AnyNode, Program} from "acorn";
 import MagicString from "magic-string";
+import {phrase} from "../messages/message.js";
 import {type Mention, mentionsIn, variableOfView} from "./cell-names.js";
 import {type Obstacle, obstacleInAssignment, obstacleInImports, obstacleInName} from "./obstacles.js";
 import {CellSyntaxError, parseCell} from "./parse-cell.js";
@@ -46,7 +48,7 @@ export function piecesOf(cell: NotebookCell): Piece[] | Obstacle {
     parsed = parseCell(cell.source);
   } catch (error) {
     if (!(error instanceof CellSyntaxError)) throw error;
-    return {line: error.line, cause: `has a syntax error: ${error.message.replace(/\.$/, "")}`};
+    return {line: error.line, cause: phrase("obstacle/syntax", {text: error.message.replace(/\.$/, "")})};
   }
   const {javaScript, program} = parsed;
   const all = mentionsIn(program);

@@ -1,4 +1,4 @@
-import {UserError} from "../messages/user-error.js";
+import {refusal} from "../messages/user-error.js";
 
 export interface NotebookCell {
   /** Its place in the notebook, from 1, counting cells of every kind. */
@@ -14,22 +14,20 @@ export const LEAVE_OUT = "remove-cell";
 
 /** The cells of an .ipynb file that belong in a page. */
 export function readNotebook(text: string, file: string): NotebookCell[] {
-  const refuse = (cause: string): never => {
-    throw new UserError(`${file} cannot be published: ${cause}.`);
+  const damaged = (): never => {
+    throw refusal("notebook/damaged", {file});
   };
-  const damaged = "it is damaged, or is no Jupyter notebook of format 4. Open it in Jupyter and save it again";
   let notebook: {cells?: unknown; metadata?: {kernelspec?: {language?: string}}};
   try {
     notebook = Object(JSON.parse(text.replace(/^\ufeff/, "")));
   } catch {
-    return refuse(damaged);
+    return damaged();
   }
-  if (!Array.isArray(notebook.cells)) return refuse(damaged);
+  if (!Array.isArray(notebook.cells)) return damaged();
   const language = String(notebook.metadata?.kernelspec?.language ?? "typescript");
-  if (!/^(type|java)script$/i.test(language))
-    refuse(`its cells are ${language}, and a page runs only those of the viscobook kernel. Move it out of this folder`);
+  if (!/^(type|java)script$/i.test(language)) throw refusal("notebook/other-language", {file, language});
   return notebook.cells.flatMap((cell, i): NotebookCell[] => {
-    const {cell_type: kind, source = refuse(damaged), metadata, attachments} = Object(cell);
+    const {cell_type: kind, source = damaged(), metadata, attachments} = Object(cell);
     const isLeftOut = [metadata?.tags].flat().includes(LEAVE_OUT);
     if (isLeftOut || (kind !== "markdown" && kind !== "code")) return [];
     const joined = [source].flat().join("").replace(/\r\n?/g, "\n");

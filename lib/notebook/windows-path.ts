@@ -1,5 +1,7 @@
 import type {Program} from "acorn";
 import {simple} from "acorn-walk";
+import {phrase} from "../messages/message.js";
+import {words} from "../messages/words.js";
 
 const STARTS_AS_PATH = /^(?:[A-Za-z]:\\|\\\\[\w.$-]+\\[^\\])/;
 const ENDS_AS_FILE = /\.[A-Za-z]{2,5}$/;
@@ -16,7 +18,7 @@ function isPastedPath(raw: string): boolean {
 
 export function pathHint(raw: string): string {
   const mended = raw.replace(/^\\{2,}/, "//").replace(/\\+/g, "/");
-  return `In a string a backslash starts an escape, so this Windows path would be misread. Write it with forward slashes: "${mended}".`;
+  return words(phrase("windows-path", {mended}));
 }
 
 /** The first pasted path in a cell that parses. "C:\data\new.xlsx" is valid JavaScript, and holds a line break. */

@@ -1,16 +1,15 @@
 import {groups, mode} from "d3";
 import type {Figure} from "../figures/figure.js";
 import {overlayFigures} from "../figures/overlay.js";
-import type {Note} from "../messages/note.js";
+import type {Message} from "../messages/message.js";
+import {worded, words} from "../messages/words.js";
 import type {Table} from "../report/blocks.js";
 import {GRADE_WORDS} from "../report/grades.js";
 import {cellHtml, escapeHtml, gradeHtml, headerHtml, notesHtml} from "../report/html.js";
 import {keyFigureCells, keyFigureColumns} from "../report/key-figures.js";
-import {rewordedNotes} from "../report/medium.js";
 import {BLANK, EXTRAPOLATED, left, percentCell, right, shortCell} from "../report/tables/cells.js";
 import {MATERIAL_CLASSES} from "../rheology/options.js";
-import {formatCount, formatList} from "../text/format.js";
-import {convertText} from "../units/convert-text.js";
+import {capitalised, formatCount, formatList} from "../text/format.js";
 import {shownTemperature, type UnitSystem, unitsOf} from "../units/units.js";
 import {ranksOf, type Summary} from "./summary.js";
 
@@ -37,7 +36,7 @@ export function usualUnits(summaries: readonly Summary[]): UnitSystem {
 function listingOf(rank: (typeof RANKS)[number], summaries: readonly Summary[], system: UnitSystem): Listing {
   const [{material}] = summaries;
   const units = unitsOf({options: {units: system}, material});
-  const noun = `${material[0].toUpperCase()}${material.slice(1)}`;
+  const noun = capitalised(material);
   const table: Table = {
     id: `${material}-${rank}`,
     title: {groups: `${noun}s, as means of their specimens`, materials: `${noun}s`, specimens: `${noun} specimens`}[
@@ -55,7 +54,7 @@ function listingOf(rank: (typeof RANKS)[number], summaries: readonly Summary[], 
     rows: summaries.map((each) => [
       {text: each.title},
       {
-        text: each.grade === "good" ? GRADE_WORDS.good : convertText(each.headline, units),
+        text: each.grade === "good" ? GRADE_WORDS.good : words(each.headline, {medium: "page", units}),
         rank: GRADES.indexOf(each.grade)
       },
       shortCell(rank === "groups" ? each.specimens.length : each.points, 7),
@@ -120,6 +119,6 @@ export function indexHeadHtml(title: string, summaries: readonly Summary[], page
   }</div>`;
 }
 
-export function leftOutHtml(notes: readonly Note[]): string {
-  return notes.length > 0 ? `<div><h2>Notes on the files</h2>${notesHtml(rewordedNotes(notes, "page"))}</div>` : "";
+export function leftOutHtml(notes: readonly Message[]): string {
+  return notes.length > 0 ? `<div><h2>Notes on the files</h2>${notesHtml(worded(notes, {medium: "page"}))}</div>` : "";
 }

@@ -1,19 +1,17 @@
 import type {Drawer, View} from "../figures/figure.js";
 import {shownName} from "../figures/symbols.js";
-import {describeSeries} from "../report/describe.js";
+import {describeAnalysis} from "../report/describe.js";
 import {escapeHtml, gridHtml} from "../report/html.js";
 import {type Identity, remarkOn} from "../report/identity.js";
 import {sectionsOf} from "../report/sections.js";
 import {masterPointTable} from "../report/tables/points.js";
 import type {Results} from "../rheology/results.js";
-import {unitsOf} from "../units/units.js";
+import {capitalised} from "../text/format.js";
 import {type Filling, fillPage, type PageFacts} from "./fill-page.js";
 import {blocksHtml} from "./section-html.js";
 
 export function leadOf(analysis: Results): string {
-  return `${analysis.material} · ${describeSeries(analysis.series, unitsOf(analysis))}`.replace(/^./, (first) =>
-    first.toUpperCase()
-  );
+  return capitalised(describeAnalysis(analysis));
 }
 
 /** `links` lead to what belongs with the material: its PDF, and its group or specimens. */

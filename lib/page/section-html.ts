@@ -1,8 +1,7 @@
 import type {Drawer} from "../figures/figure.js";
 import {markupOf} from "../figures/markup.js";
 import type {Block} from "../report/blocks.js";
-import {captionHtml, escapeHtml, gridHtml, notesHtml, verdictHtml} from "../report/html.js";
-import type {Suspect} from "../rheology/results.js";
+import {blockHtml, captionHtml, escapeHtml} from "../report/html.js";
 
 interface Surround {
   readonly title?: string;
@@ -21,31 +20,22 @@ function framed(id: string, body: string, {title, caption, half}: Surround = {},
   return `<div data-block="${id}" class="block${half ? " half" : ""}">${head}<div class="body">${body}</div>${foot}</div>`;
 }
 
-function offer(_: Suspect, place: number): string {
+function offer(place: number): string {
   return `<button type="button" class="live" data-suspect="${place}">Exclude</button>`;
 }
 
-function blockHtml(block: Block, draw?: Drawer): string {
-  switch (block.kind) {
-    case "verdict":
-      return framed(block.kind, verdictHtml(block.verdict, offer));
-    case "notes":
-      return framed(block.kind, notesHtml(block.notes));
-    case "text":
-      return framed(block.kind, `<p>${escapeHtml(block.text)}</p>`);
-    case "figure": {
-      const svg = draw ? markupOf(draw(block.figure), (name) => !name.startsWith("data-")) : "";
-      return framed(`figure-${block.figure.id}`, svg, block.figure, ["SVG", "PNG"]);
-    }
-    case "table": {
-      const {table, half} = block;
-      const grid = `<div class="scrolls" tabindex="0" role="group" aria-label="${escapeHtml(table.title)}">${gridHtml(table)}</div>`;
-      return framed(`table-${table.id}`, grid, {...table, half}, ["CSV"]);
-    }
+function framedBlock(block: Block, draw?: Drawer): string {
+  if (block.kind === "figure") {
+    const svg = draw ? markupOf(draw(block.figure), (name) => !name.startsWith("data-")) : "";
+    return framed(`figure-${block.figure.id}`, svg, block.figure, ["SVG", "PNG"]);
   }
+  if (block.kind !== "table") return framed(block.kind, blockHtml(block, offer));
+  const {table, half} = block;
+  const grid = `<div class="scrolls" tabindex="0" role="group" aria-label="${escapeHtml(table.title)}">${blockHtml(block)}</div>`;
+  return framed(`table-${table.id}`, grid, {...table, half}, ["CSV"]);
 }
 
 /** Some blocks, whole without scripts. With nothing to `draw` them, the figures are left empty for a live page to fill. */
 export function blocksHtml(blocks: readonly Block[], draw?: Drawer): string {
-  return `<div class="blocks">${blocks.map((block) => blockHtml(block, draw)).join("\n")}</div>`;
+  return `<div class="blocks">${blocks.map((block) => framedBlock(block, draw)).join("\n")}</div>`;
 }

@@ -1,7 +1,7 @@
 import {type Outline, outlineOf} from "../figures/overlay.js";
 import {shownName} from "../figures/symbols.js";
+import type {Phrase} from "../messages/phrase.js";
 import {type KeyFigure, keyFiguresOf} from "../report/key-figures.js";
-import {reworded} from "../report/medium.js";
 import type {MaterialClass} from "../rheology/options.js";
 import {masterModel} from "../rheology/predict.js";
 import type {Grade, Results} from "../rheology/results.js";
@@ -24,7 +24,7 @@ export interface Summary {
   readonly referenceTemperature: number;
   readonly units: UnitSystem;
   readonly grade: Grade;
-  readonly headline: string;
+  readonly headline: Phrase;
   readonly model: string | null;
   readonly rmsError: number | null;
   readonly keyFigures: readonly KeyFigure[];
@@ -46,7 +46,7 @@ export function summaryOf(analysis: Results, slug: string, revision: string): Su
     referenceTemperature,
     units: options.units ?? "SI",
     grade: verdict.grade,
-    headline: reworded(verdict.headline, "page"),
+    headline: verdict.headline,
     model: workingModel,
     rmsError: masterModel(analysis)?.rmsError ?? null,
     keyFigures: keyFiguresOf(analysis),

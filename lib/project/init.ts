@@ -2,7 +2,7 @@ import {existsSync} from "node:fs";
 import {readFile, writeFile} from "node:fs/promises";
 import {dirname, join} from "node:path";
 import {makeFolder} from "../files/make-folder.js";
-import {messageOf, UserError} from "../messages/user-error.js";
+import {reasonOf, refusal} from "../messages/user-error.js";
 import {FOLDERS} from "./project.js";
 import {PROJECT_FILE, PROJECT_VERSION} from "./project-file.js";
 
@@ -92,14 +92,14 @@ async function create(path: string, content: string | Uint8Array): Promise<boole
     await writeFile(path, content, {flag: "wx"});
     return true;
   } catch (error) {
-    throw new UserError(`Cannot write ${path} (${messageOf(error)}). Choose a folder that you may write in.`);
+    throw refusal("project-unwritable", {path, cause: reasonOf(error)});
   }
 }
 
 /** Makes a project, and leaves alone whatever the folder holds already. */
 export async function initProject(folder: string): Promise<void> {
   if (!(await create(join(folder, PROJECT_FILE), PROJECT_TEXT)))
-    throw new UserError(`${join(folder, PROJECT_FILE)} exists, so this is a project already. Nothing was changed.`);
+    throw refusal("project-exists", {path: join(folder, PROJECT_FILE)});
   await makeFolder(join(folder, "data"));
   await create(join(folder, FOLDERS.pages, "example.md"), EXAMPLE_PAGE);
 }
@@ -108,5 +108,5 @@ export async function initProject(folder: string): Promise<void> {
 export async function copyPage(folder: string, source: string, page: string): Promise<string> {
   const path = join(folder, FOLDERS.pages, page);
   if (await create(path, await readFile(join(source, page)))) return path;
-  throw new UserError(`${path} exists, and was left alone. Rename or delete it to start again from the built-in page.`);
+  throw refusal("page-exists", {path});
 }

@@ -1,12 +1,13 @@
 import {type Document, isPair, isScalar, LineCounter, parseDocument, visit} from "yaml";
-import {anyText, type Check, celsius, entriesOf, listOf, objectOf, refuse, trueOrFalse} from "../messages/checks.js";
-import {messageOf, UserError} from "../messages/user-error.js";
+import {anyText, type Check, celsius, entriesOf, listOf, objectOf, trueOrFalse} from "../messages/checks.js";
+import {verbatim} from "../messages/message.js";
+import {reasonOf, refusal} from "../messages/user-error.js";
 import type {InputOptions} from "../read/options.js";
 import type {Identity} from "../report/identity.js";
 import type {StatedGroups} from "../rheology/groups/find-groups.js";
 import type {CheckedOptions} from "../rheology/options.js";
 import {checkOptions, OPTION_CHECKS} from "../settings/check-options.js";
-import {checkGroups, mergeOptions} from "../settings/settings-file.js";
+import {checkGroups, mergeOptions, versionUpTo} from "../settings/settings-file.js";
 
 export const PROJECT_FILE = "viscobook.yaml";
 export const PROJECT_VERSION = 1;
@@ -70,22 +71,23 @@ const checkEntry: Check<MaterialEntry> = (value, place) => {
   return {options: checkOptions(options, place), unset, remark};
 };
 
-const checkVersion: Check<number> = (value, place) => {
-  if (typeof value === "number" && value > PROJECT_VERSION)
-    throw new UserError(`${place} is ${value}, but this viscobook reads up to ${PROJECT_VERSION}. Update viscobook.`);
-  return value === PROJECT_VERSION ? value : refuse(value, place, String(PROJECT_VERSION));
+const checkVersion = versionUpTo(PROJECT_VERSION);
+
+const CHECKS: {[K in keyof ProjectFile]-?: Check<ProjectFile[K]>} = {
+  version: checkVersion,
+  ...(Object.fromEntries(TEXTS.map((key) => [key, anyText])) as Record<(typeof TEXTS)[number], Check<string>>),
+  units: OPTION_CHECKS.units,
+  inputs: (value, place) => listOf(checkInput)([value].flat(), place),
+  defaults: checkOptions,
+  groups: checkGroups,
+  materials: recordOf(checkEntry)
 };
 
+/** A key at the top of the file is a path by itself. */
 const checkProject = objectOf<ProjectFile>(
-  {
-    version: checkVersion,
-    ...(Object.fromEntries(TEXTS.map((key) => [key, anyText])) as Record<(typeof TEXTS)[number], Check<string>>),
-    units: OPTION_CHECKS.units,
-    inputs: (value, place) => listOf(checkInput)([value].flat(), place),
-    defaults: checkOptions,
-    groups: checkGroups,
-    materials: recordOf(checkEntry)
-  },
+  Object.fromEntries(
+    Object.entries(CHECKS).map(([key, check]) => [key, (value: unknown) => check(value, key)])
+  ) as never,
   ["version"]
 );
 
@@ -106,9 +108,7 @@ export function parseProjectFile(text: string): {content: ProjectFile; document:
   const document = parseDocument(text, {lineCounter, stringKeys: true, prettyErrors: false});
   const [fault] = document.errors;
   if (fault)
-    throw new UserError(
-      `${PROJECT_FILE}, line ${lineCounter.linePos(fault.pos[0]).line}: ${fault.message}. Indent with spaces, and put text that holds a colon, a # or a backslash in 'single quotes'.`
-    );
+    throw refusal("project-syntax", {line: lineCounter.linePos(fault.pos[0]).line, cause: verbatim(fault.message)});
   try {
     keepNamesAsText(document);
     const value = document.toJS() ?? {};
@@ -117,7 +117,7 @@ export function parseProjectFile(text: string): {content: ProjectFile; document:
     if (version) checkVersion(version[1], "version");
     return {content: checkProject(value, "it"), document};
   } catch (error) {
-    throw new UserError(`${PROJECT_FILE}: ${messageOf(error).replace(/^it\./, "")}`);
+    throw refusal("about", {subject: PROJECT_FILE, what: reasonOf(error)});
   }
 }
 

@@ -1,11 +1,11 @@
 import {readFile} from "node:fs/promises";
-import {basename, join, sep} from "node:path";
+import {basename, join} from "node:path";
 import type {KnownMaterial} from "../files/known-materials.js";
 import {listInputFiles, loadInputs} from "../files/load-inputs.js";
 import {type Earlier, type LoadedMaterials, loadMaterials, materialsOf, readSettings} from "../files/load-materials.js";
 import {replaceFile} from "../files/replace-file.js";
-import {type Note, noteText, warning} from "../messages/note.js";
-import {UserError} from "../messages/user-error.js";
+import {factsOf, type Message, messageSaying, withPlace} from "../messages/message.js";
+import {reasonOf, refusal, UserError} from "../messages/user-error.js";
 import type {InputOptions} from "../read/options.js";
 import type {CheckedOptions} from "../rheology/options.js";
 import type {Series} from "../rheology/series.js";
@@ -39,9 +39,7 @@ function parseNames(text: string): KnownMaterial[] {
   } catch {
     // The remedy is the same whatever the damage.
   }
-  throw new UserError(
-    `${NAMES_FILE} is damaged, or was written by a newer viscobook. Restore it, or delete it to have the materials named afresh.`
-  );
+  throw refusal("lock-damaged", {file: NAMES_FILE});
 }
 
 /** An input that is missing or unreadable gets a note, and does not stop the others. */
@@ -49,8 +47,8 @@ async function readInputs(
   project: Project,
   given: InputOptions,
   {memo}: Earlier
-): Promise<{series: Series[]; notes: Note[]}> {
-  const [series, notes]: [Series[], Note[]] = [[], []];
+): Promise<{series: Series[]; notes: Message[]}> {
+  const [series, notes]: [Series[], Message[]] = [[], []];
   for (const {paths, options, files, name} of await inputsOf(project)) {
     try {
       const read = await loadInputs(paths, {...options, ...given}, memo);
@@ -60,19 +58,13 @@ async function readInputs(
       if (!(error instanceof UserError)) throw error;
       const file = files.length === 1 ? basename(files[0]) : name;
       // The note may be published, and must not give this computer's folders away.
-      const message = error.message
-        .replaceAll(project.folder + sep, "")
-        .replace(new RegExp(`^[^:\\n]*${file.replace(/\W/g, "\\$&")}: `), "");
-      notes.push({...warning("input-skipped", message), file});
+      const reason = reasonOf(error);
+      const what = (factsOf(reason, "about") ?? factsOf(reason, "placed"))?.what ?? reason;
+      notes.push({...messageSaying("warning", what, "input-skipped"), file});
     }
   }
   if (series.length > 0) return {series, notes};
-  throw new UserError(
-    [
-      "The project has no measurements yet. Put workbooks or instrument files in its data folder.",
-      ...notes.map(noteText)
-    ].join("\n  ")
-  );
+  throw refusal("input-skipped/all", {causes: notes.map(withPlace)});
 }
 
 async function loadProject(request: Request, earlier: Earlier = {}): Promise<LoadedMaterials> {

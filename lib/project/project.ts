@@ -2,7 +2,7 @@ import {existsSync} from "node:fs";
 import {readFile} from "node:fs/promises";
 import {dirname, join, resolve} from "node:path";
 import {readTextFile} from "../files/load-materials.js";
-import {UserError} from "../messages/user-error.js";
+import {refusal} from "../messages/user-error.js";
 import type {Identity} from "../report/identity.js";
 import {PROJECT_FILE, type ProjectFile, parseProjectFile} from "./project-file.js";
 
@@ -26,23 +26,17 @@ export function findProject(from = "."): string | null {
 
 export async function openProject(from = "."): Promise<Project> {
   const folder = findProject(from);
-  if (folder === null)
-    throw new UserError(
-      `There is no ${PROJECT_FILE} in ${resolve(from)} or above it. Work inside a project's folder, or make one with "viscobook init".`
-    );
-  return {folder, ...parseProjectFile(await readTextFile(join(folder, PROJECT_FILE), "The project file")).content};
+  if (folder === null) throw refusal("no-project", {file: PROJECT_FILE, folder: resolve(from)});
+  return {folder, ...parseProjectFile(await readTextFile(join(folder, PROJECT_FILE), "project")).content};
 }
 
 async function logoAddress(folder: string, logo: string): Promise<string> {
-  const refuse = (cause: string): never => {
-    throw new UserError(`${PROJECT_FILE}: the logo ${logo} ${cause}.`);
-  };
-  const bytes = await readFile(resolve(folder, logo)).catch(() =>
-    refuse("cannot be read. Give its path from the project's folder")
-  );
+  const bytes = await readFile(resolve(folder, logo)).catch(() => {
+    throw refusal("logo/unreadable", {logo});
+  });
   const type = {"8950": "png", ffd8: "jpeg"}[bytes.subarray(0, 2).toString("hex")];
-  if (type === undefined) refuse("is no PNG or JPEG picture. Save it as one");
-  if (bytes.length > LARGEST_LOGO) refuse(`is larger than ${LARGEST_LOGO / 1000} kB. Save it some 600 pixels wide`);
+  if (type === undefined) throw refusal("logo/no-picture", {logo});
+  if (bytes.length > LARGEST_LOGO) throw refusal("logo/too-large", {logo, bytes: LARGEST_LOGO});
   return `data:image/${type};base64,${bytes.toString("base64")}`;
 }
 

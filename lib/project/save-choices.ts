@@ -72,7 +72,7 @@ export function withChoices(text: string, choices: Readonly<Record<string, Check
 
 export async function saveChoices(folder: string, choices: Readonly<Record<string, CheckedOptions>>): Promise<void> {
   const path = join(folder, PROJECT_FILE);
-  const text = await readTextFile(path, "The project file");
+  const text = await readTextFile(path, "project");
   const saved = withChoices(text, choices);
   // What could not be read back must never replace the lab's file.
   parseProjectFile(saved);

@@ -1,14 +1,14 @@
 import {isDeepStrictEqual} from "node:util";
 import {readSettings} from "../files/load-materials.js";
-import {suggest} from "../messages/checks.js";
-import {type Note, warning} from "../messages/note.js";
+import {suggestion} from "../messages/checks.js";
+import {type Message, warning} from "../messages/message.js";
 import {optionsFor} from "../settings/settings-file.js";
 import {openProject} from "./project.js";
 import {projectMaterials} from "./project-materials.js";
 import {saveChoices} from "./save-choices.js";
 
 /** Gives the materials that a settings file names the same options in the project file. */
-export async function saveSettingsFile(from: string, path: string): Promise<{saved: number; notes: Note[]}> {
+export async function saveSettingsFile(from: string, path: string): Promise<{saved: number; notes: Message[]}> {
   const [settings, {folder}] = await Promise.all([readSettings(path), openProject(from)]);
   const present = new Map(
     (await projectMaterials(folder)).materials.map(({series, options}) => [series.name, options])
@@ -21,11 +21,6 @@ export async function saveSettingsFile(from: string, path: string): Promise<{sav
   await saveChoices(folder, Object.fromEntries(changes));
   const notes = named
     .filter((name) => !present.has(name))
-    .map((name) =>
-      warning(
-        "material-missing",
-        `The project has no material “${name}”, so its settings were not saved. ${suggest(name, [...present.keys()])}`
-      )
-    );
+    .map((name) => warning("material-missing/not-saved", {name, hint: suggestion(name, [...present.keys()])}));
   return {saved: changes.length, notes};
 }

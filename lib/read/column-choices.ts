@@ -1,8 +1,7 @@
-import {UserError} from "../messages/user-error.js";
-import {formatList} from "../text/format.js";
+import {refusal} from "../messages/user-error.js";
 import {columnLetters} from "./grid.js";
 import {type Heading, parseHeading} from "./words/heading.js";
-import {timeUnitOf} from "./words/other-forms.js";
+import {TIME_UNITS, timeUnitOf} from "./words/other-forms.js";
 import {isCondition, QUANTITIES, type Quantity} from "./words/quantities.js";
 import {statedAlone} from "./words/stated.js";
 import {parseUnit, symbolsOf, type Unit} from "./words/units.js";
@@ -31,8 +30,6 @@ const TIME_KEYS = new Map<string, {quantity: Quantity; form: Form}>([
 
 export type Choices = Partial<Record<Quantity, Choice>>;
 
-const EXAMPLE = "Write it like T=A,f=B:rad/s,modulus=D,phase=E.";
-
 /** Reads `T=A,f=B:rad/s`, `f,T,-,modulus`, `T=20C` and `phase:rad`. In a bare list, the first name is column `left`. */
 export function parseChoices(text: string | undefined, left = 0): Choices {
   if (text === undefined) return {};
@@ -43,8 +40,8 @@ export function parseChoices(text: string | undefined, left = 0): Choices {
     if (/^[-_]?$/.test(item)) return;
     const [, key, target, symbol] = /^([^=:]*)(?:=([^:]*))?(?::(.*))?$/s.exec(item)!.map((part) => part?.trim());
     const {quantity, kind, form} = quantityOf(key);
-    if (choices[quantity]) throw new UserError(`--columns names the ${QUANTITIES[quantity].noun} twice.`);
-    if (!isList && !target && !symbol) throw new UserError(`--columns does not say where “${key}” is. ${EXAMPLE}`);
+    if (choices[quantity]) throw refusal("columns/named-twice", {quantity});
+    if (!isList && !target && !symbol) throw refusal("columns/not-placed", {text: key});
     const unit = symbol ? chosenUnit(symbol, quantity, form) : undefined;
     choices[quantity] = {
       unit,
@@ -54,21 +51,19 @@ export function parseChoices(text: string | undefined, left = 0): Choices {
     };
   });
   const columns = Object.values(choices).flatMap(({column}) => column ?? []);
-  if (Object.keys(choices).length === 0) throw new UserError(`--columns names no column. ${EXAMPLE}`);
+  if (Object.keys(choices).length === 0) throw refusal("columns/none");
   const twice = columns.find((column, i) => columns.indexOf(column) < i);
-  if (Boolean(choices.frequency?.form) !== Boolean(choices.modulus?.form))
-    throw new UserError(
-      "--columns needs the time together with its result, as in time=A,relaxation=B or time=A,creep=B."
-    );
-  if (twice) throw new UserError(`--columns gives column ${twice} to two quantities.`);
+  if (Boolean(choices.frequency?.form) !== Boolean(choices.modulus?.form)) throw refusal("columns/time-alone");
+  if (twice) throw refusal("columns/taken-twice", {text: twice});
   return choices;
 }
 
 function chosenUnit(symbol: string, quantity: Quantity, {isTime, isCompliance}: Form = {}): Unit {
-  if (!isTime) return unitOf(isCompliance ? symbol.replace(/^1\//, "") : symbol, quantity, "--columns");
+  if (!isTime) return unitOf(isCompliance ? symbol.replace(/^1\//, "") : symbol, quantity, "columns");
   const unit = timeUnitOf(symbol);
-  if (!unit) throw new UserError(`--columns: “${symbol}” is not a unit of time. Choose s, ms, min, h or d.`);
-  return unit;
+  if (unit) return unit;
+  const known = TIME_UNITS.map((each) => each.symbol);
+  throw refusal("reading-option/unit", {option: "columns", text: symbol, quantity, isTime, known});
 }
 
 function quantityOf(key: string): {quantity: Quantity; kind?: "E" | "G"; form?: Form} {
@@ -77,7 +72,7 @@ function quantityOf(key: string): {quantity: Quantity; kind?: "E" | "G"; form?: 
   const {quantity, kind, label} = parseHeading(key);
   if (quantity && !label) return {quantity, kind};
   const keys = [...Object.values(QUANTITIES).map((each) => each.key), ...TIME_KEYS.keys()];
-  throw new UserError(`--columns knows no quantity “${key}”. Choose from ${formatList(keys)}. ${EXAMPLE}`);
+  throw refusal("columns/no-quantity", {name: key, known: keys});
 }
 
 function targetOf(target: string | undefined, quantity: Quantity, unit: Unit | undefined): Choice {
@@ -86,17 +81,14 @@ function targetOf(target: string | undefined, quantity: Quantity, unit: Unit | u
   const stated = isCondition(quantity) ? statedAlone(`${target}${unit?.symbol ?? ""}`, quantity) : undefined;
   if (stated) return {value: stated.value, unit: stated.unit};
   if (!/^[+-]?[\d.,]+$/.test(target)) return {column: target};
-  const value = isCondition(quantity)
-    ? `, or a value with its unit, as in ${quantity === "frequency" ? "f=10Hz" : "T=20C"}`
-    : "";
-  throw new UserError(`--columns cannot tell what “${target}” is. Give a column's letter${value}.`);
+  const example = quantity === "frequency" ? "f=10Hz" : quantity === "temperature" ? "T=20C" : undefined;
+  throw refusal("columns/bare-number", {text: target, example});
 }
 
 /** The unit that an option names, or an error that lists those the quantity may have. */
-export function unitOf(symbol: string, quantity: Quantity, option: string): Unit {
-  const {dimension, noun} = QUANTITIES[quantity];
+export function unitOf(symbol: string, quantity: Quantity, option: "unit" | "columns"): Unit {
+  const {dimension} = QUANTITIES[quantity];
   const unit = parseUnit(symbol);
   if (unit && unit.dimension === dimension) return unit;
-  const remedy = dimension ? `Choose ${formatList(symbolsOf(dimension), "or")}.` : "It has none.";
-  throw new UserError(`${option}: “${symbol}” is not a unit of the ${noun}. ${remedy}`);
+  throw refusal("reading-option/unit", {option, text: symbol, quantity, known: dimension ? symbolsOf(dimension) : []});
 }

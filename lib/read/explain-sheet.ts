@@ -1,8 +1,7 @@
-import {info, type Note, warning} from "../messages/note.js";
-import {formatList} from "../text/format.js";
-import {type Area, areaText, columnLetters, enclosing, type Grid, isNumber, isText} from "./grid.js";
+import {info, type Message, messageSaying, phrase, warning} from "../messages/message.js";
+import {type Area, areaText, enclosing, type Grid, isNumber, isText} from "./grid.js";
 import type {Found} from "./layouts/find-tables.js";
-import {quote} from "./layouts/table.js";
+import {headedColumn} from "./layouts/table.js";
 import {parseHeading} from "./words/heading.js";
 import {isMagnitude, isResponse} from "./words/quantities.js";
 
@@ -10,11 +9,9 @@ import {isMagnitude, isResponse} from "./words/quantities.js";
 const MOST_HEADINGS = 12;
 /** Blocks of numbers beyond this many share one note. */
 const MOST_BLOCKS = 50;
-const REMEDY =
-  "If they are measurements, name the columns, as in --columns T=A,f=B,modulus=C,phase=D, or pick the cells with --range.";
 
 /** A note on each block of numbers outside the tables. */
-export function explainLeftovers(grid: Grid, {tables, leftovers}: Found): Note[] {
+export function explainLeftovers(grid: Grid, {tables, leftovers}: Found): Message[] {
   const blocks = leftovers.slice(0, MOST_BLOCKS);
   if (leftovers.length > MOST_BLOCKS) blocks.push(enclosing(leftovers.slice(MOST_BLOCKS)));
   // Numbers right under a table may be the rest of it.
@@ -32,7 +29,7 @@ export function explainLeftovers(grid: Grid, {tables, leftovers}: Found): Note[]
 }
 
 /** Says what stands in a block of numbers that was not read. It warns unless the headings show it to be something else. */
-function explainBlock({rows}: Grid, area: Area): Note {
+function explainBlock({rows}: Grid, area: Area): Message {
   const at = rows.findIndex(({index}) => index >= area.top);
   const over = rows
     .slice(Math.max(0, at - 3), at + 1)
@@ -50,16 +47,19 @@ function explainBlock({rows}: Grid, area: Area): Note {
   const isNamedOtherwise =
     names.length > 0 && !quantities.some((quantity) => isResponse(quantity) || quantity === "frequency");
   const isSmall = area.bottom - area.top < 2 && !quantities.some(isMagnitude);
-  const listed = names.slice(0, MOST_HEADINGS).map(({text, column}) => `${columnLetters(column)} ${quote(text)}`);
-  if (names.length > MOST_HEADINGS) listed.push(`${names.length - MOST_HEADINGS} more`);
-  const found = names.length > 0 ? `Their headings are ${formatList(listed)}.` : "They have no headings.";
-  const message = `These numbers were passed over, as they lack a temperature, frequency or modulus that viscobook knows. ${found} ${REMEDY}`;
-  return {...(isNamedOtherwise || isSmall ? info : warning)("cells-skipped", message), cell: areaText(area)};
+  const facts = {
+    headings: names.slice(0, MOST_HEADINGS).map(headedColumn),
+    more: Math.max(0, names.length - MOST_HEADINGS)
+  };
+  return {
+    ...messageSaying(isNamedOtherwise || isSmall ? "info" : "warning", phrase("cells-skipped", facts)),
+    cell: areaText(area)
+  };
 }
 
 /** Why a sheet or text file gave no table. */
-export function explainSheet(grid: Grid, blocks: readonly Area[]): Note {
-  const what = grid.name === undefined ? "file" : "sheet";
+export function explainSheet(grid: Grid, blocks: readonly Area[]): Message {
+  const of = grid.name === undefined ? "file" : "sheet";
   const size = ({top, bottom, left, right}: Area): number => (bottom - top + 1) * (right - left + 1);
   if (blocks.length > 0)
     return {
@@ -69,16 +69,13 @@ export function explainSheet(grid: Grid, blocks: readonly Area[]): Note {
       ),
       code: "no-table"
     };
-  if (grid.rows.length === 0) return info("no-table", `The ${what} is empty.`);
+  if (grid.rows.length === 0) return info("no-table/empty", {of});
   const start = grid.rows.slice(0, 50);
   const header = start.find(
     ({cells}) =>
       cells.length > 2 && cells.slice(0, 50).some((cell) => isText(cell) && isMagnitude(parseHeading(cell).quantity))
   );
   if (header && !grid.rows.some(({index, cells}) => index > header.index && cells.some(isNumber)))
-    return {
-      ...warning("no-table", `The header has no rows of numbers under it. Export the ${what} again with its data.`),
-      cell: `A${header.index + 1}`
-    };
-  return info("no-table", `The ${what} holds no table of numbers.`);
+    return {...warning("no-table/header", {of}), cell: `A${header.index + 1}`};
+  return info("no-table", {of});
 }

@@ -1,4 +1,4 @@
-import {UserError} from "../messages/user-error.js";
+import {refusal} from "../messages/user-error.js";
 
 const MEGABYTE = 1_000_000;
 
@@ -10,27 +10,18 @@ export const LIMITS = {
   tablesPerSheet: 2_000
 } as const;
 
-const REMEDY = "Save the measurements alone in a smaller file.";
-
 export function checkFileSize(bytes: number): void {
-  if (bytes <= LIMITS.fileBytes) return;
-  throw new UserError(`The file is larger than the limit of ${LIMITS.fileBytes / MEGABYTE} MB. ${REMEDY}`);
+  if (bytes > LIMITS.fileBytes) throw refusal("file-skipped/too-large", {limit: LIMITS.fileBytes / MEGABYTE});
 }
 
 export function checkUnpackedSize(bytes: number): void {
-  if (bytes <= LIMITS.unpackedBytes) return;
-  throw new UserError(
-    `The workbook unpacks to more than the limit of ${LIMITS.unpackedBytes / MEGABYTE} MB. ${REMEDY}`
-  );
+  if (bytes > LIMITS.unpackedBytes) throw refusal("file-skipped/unpacks", {limit: LIMITS.unpackedBytes / MEGABYTE});
 }
 
 export function checkCellCount(cells: number): void {
-  if (cells <= LIMITS.cells) return;
-  throw new UserError(`The file has more than the limit of ${LIMITS.cells.toLocaleString("en")} cells. ${REMEDY}`);
+  if (cells > LIMITS.cells) throw refusal("file-skipped/cells", {limit: LIMITS.cells});
 }
 
 export function checkTableCount(tables: number): void {
-  if (tables <= LIMITS.tablesPerSheet) return;
-  const limit = LIMITS.tablesPerSheet.toLocaleString("en");
-  throw new UserError(`There are more than the limit of ${limit} tables here. Pick some with --range.`);
+  if (tables > LIMITS.tablesPerSheet) throw refusal("sheet-skipped/tables", {limit: LIMITS.tablesPerSheet});
 }

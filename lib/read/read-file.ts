@@ -1,5 +1,5 @@
-import {info, type Note, warning} from "../messages/note.js";
-import {UserError} from "../messages/user-error.js";
+import {info, type Message, warning} from "../messages/message.js";
+import {refusal} from "../messages/user-error.js";
 import type {Source} from "../rheology/series.js";
 import {openWorkbook} from "./formats/open-workbook.js";
 import type {Grid} from "./grid.js";
@@ -7,7 +7,7 @@ import {instrumentOf} from "./instruments/index.js";
 import {draftsOf} from "./materials/drafts.js";
 import {measurementsOnly} from "./materials/measurements-only.js";
 import {stemOf} from "./materials/names.js";
-import {type Draft, placed} from "./materials/part.js";
+import {type Draft, placed, skipped} from "./materials/part.js";
 import {partStackedRepeats} from "./materials/stacked-repeats.js";
 import {volumetricLabels, withVolumetrics} from "./materials/volumetrics.js";
 import {isOwnExport, pointsIn} from "./own-exports.js";
@@ -25,7 +25,7 @@ export interface InputFile {
 
 export interface FileResult {
   readonly drafts: readonly Draft[];
-  readonly notes: readonly Note[];
+  readonly notes: readonly Message[];
   /** All its sheets, read or not. */
   readonly sheets: readonly string[];
   /** Whether viscobook wrote it. */
@@ -42,15 +42,14 @@ export async function readFile(
   const selections =
     request.rangeName === undefined ? request.range && [request.range] : namedRanges(request.rangeName, workbook);
   const isExport = isOwnExport(workbook) && !request.isPicked;
-  const notes: Note[] = [];
+  const notes: Message[] = [];
   const sheets = (isExport ? pointsIn(workbook.grids) : workbook.grids).flatMap((grid) => {
     const source = {file, ...(grid.name === undefined ? {} : {sheet: grid.name}), sha256: hash};
     const selection = selections?.find(({sheet}) => isAmong(grid, sheet === undefined ? [] : [sheet]));
     if (!isAmong(grid, request.sheets) || (selections && !selection)) return [];
     const result = readSelected(grid, workbook.grids, selection, source, request);
     if (grid.hidden && request.sheets.length === 0 && selection?.sheet === undefined) {
-      const message = "The sheet is hidden, and was passed over. To read it, name it with --sheet.";
-      notes.push(placed((result.materials.length > 0 ? warning : info)("sheet-hidden", message), source));
+      notes.push(placed((result.materials.length > 0 ? warning : info)("sheet-hidden"), source));
       return [];
     }
     return [{...result, grid}];
@@ -61,11 +60,10 @@ export async function readFile(
     request.isPicked
   );
   const hasMaterials = sorted.some(({kept}) => kept.length > 0);
-  const named = sheets.flatMap(({grid, notes: skipped}, i) => {
-    const unread = [...skipped, ...sorted[i].notes];
+  const named = sheets.flatMap(({grid, notes: own}, i) => {
+    const unread = [...own, ...sorted[i].notes];
     // An instrument's sheet of details is not expected to hold a table.
-    const isDetails =
-      hasMaterials && skipped.every(({code}) => code === "no-table") && instrumentOf(grid, workbook.grids);
+    const isDetails = hasMaterials && own.every(({code}) => code === "no-table") && instrumentOf(grid, workbook.grids);
     if (sorted[i].kept.length === 0) notes.push(...(isDetails ? sorted[i].notes : unread));
     return draftsOf(grid, sorted[i].kept, unread, folder);
   });
@@ -87,8 +85,7 @@ function readSelected(
 ): SheetResult {
   const cropped = selection ? crop(grid, selection.areas) : grid;
   try {
-    if (cropped.rows.length === 0 && grid.rows.length > 0)
-      throw new UserError("The cells that --range names are empty.");
+    if (cropped.rows.length === 0 && grid.rows.length > 0) throw refusal("reading-option/empty-range");
     const left = selection?.areas[0].left ?? firstColumn(grid);
     const instrument = instrumentOf(cropped, book);
     const context = {
@@ -100,8 +97,7 @@ function readSelected(
     };
     return readSheet(source, context, instrument && {instrument, runs: instrument.runsOf(cropped, book)});
   } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    return {materials: [], notes: [placed(warning("sheet-skipped", error.message), source)]};
+    return {materials: [], notes: [placed(skipped("sheet-skipped", error), source)]};
   }
 }
 

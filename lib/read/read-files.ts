@@ -1,14 +1,15 @@
 import {sha256} from "@noble/hashes/sha2";
 import {bytesToHex} from "@noble/hashes/utils";
-import {info, type Note, noteText, warning} from "../messages/note.js";
-import {UserError} from "../messages/user-error.js";
+import {info, type Message, phrase, warning, withPlace} from "../messages/message.js";
+import type {Phrase} from "../messages/phrase.js";
+import type {UserError} from "../messages/user-error.js";
+import {refusal} from "../messages/user-error.js";
 import type {Series} from "../rheology/series.js";
-import {formatFew, formatList} from "../text/format.js";
 import {areaText} from "./grid.js";
 import {joinFilesOfSpecimens} from "./materials/join-files.js";
 import {merge, mergeHint} from "./materials/merge.js";
 import {uniqueNames} from "./materials/names.js";
-import {type Draft, placed} from "./materials/part.js";
+import {type Draft, placed, skipped} from "./materials/part.js";
 import {withNumberedSpecimens} from "./materials/specimens.js";
 import {uniqueTitles} from "./materials/titles.js";
 import {type Finished, toSeries, withUnits} from "./materials/to-series.js";
@@ -29,13 +30,13 @@ export interface TableSummary {
   readonly points: number;
   readonly columns: readonly ColumnSummary[];
   /** The columns or rows that were passed over, each with its heading. */
-  readonly unused: readonly string[];
+  readonly unused: readonly Phrase[];
 }
 
 export interface ReadResult {
   readonly series: Series[];
   /** On the files and sheets that gave no material. */
-  readonly notes: Note[];
+  readonly notes: Message[];
   readonly tables: TableSummary[];
 }
 
@@ -52,12 +53,12 @@ export function readFiles(files: readonly InputFile[], options: InputOptions = {
 
 /** `readFiles` for files that are fetched one at a time. A note stands for a file that could not be. */
 export async function readInTurn(
-  files: Iterable<InputFile | Note> | AsyncIterable<InputFile | Note>,
+  files: Iterable<InputFile | Message> | AsyncIterable<InputFile | Message>,
   options: InputOptions,
   memo?: Map<string, unknown>
 ): Promise<ReadResult> {
   const request = requestOf(options);
-  const notes: Note[] = [];
+  const notes: Message[] = [];
   const results: (FileResult & {name: string})[] = [];
   for await (const file of files) {
     if ("code" in file) notes.push(file);
@@ -68,8 +69,7 @@ export async function readInTurn(
         results.push({...result, name});
         if (!result.isExport) notes.push(...result.notes, ...unpicked(name, result.sheets, request));
       } catch (error) {
-        if (!(error instanceof UserError)) throw error;
-        notes.push({...warning("file-skipped", error.message), file: name});
+        notes.push({...skipped("file-skipped", error), file: name});
       }
     }
   }
@@ -78,20 +78,19 @@ export async function readInTurn(
     request
   );
   const hasOriginals = results.some(({isExport, drafts}) => !isExport && drafts.length > 0);
-  const skipped = results.filter(({isExport, drafts}) => isExport && (hasOriginals || drafts.length === 0));
-  notes.push(...exportsNote(skipped.map(({name}) => name)));
-  const found = results.filter((result) => !skipped.includes(result)).flatMap(({drafts}) => drafts);
+  const exported = results.filter(({isExport, drafts}) => isExport && (hasOriginals || drafts.length === 0));
+  if (exported.length > 0) notes.push(info("export-skipped", {files: exported.map(({name}) => name)}));
+  const found = results.filter((result) => !exported.includes(result)).flatMap(({drafts}) => drafts);
   const drafts = joined(found, options.merge).flatMap((draft) => {
     try {
       return [withUnits(draft)];
     } catch (error) {
-      if (!(error instanceof UserError)) throw error;
       const {source, area} = draft.parts[0];
-      notes.push({...placed(warning("unit-unknown", error.message), source), cell: areaText(area)});
+      notes.push({...placed(skipped("unit-unknown", error), source), cell: areaText(area)});
       return [];
     }
   });
-  if (drafts.length === 0) throw new UserError(nothingRead(notes).replace(/[^\P{Cc}\n]/gu, ""));
+  if (drafts.length === 0) throw nothingRead(notes);
   const names = uniqueNames(drafts);
   const titles = uniqueTitles(drafts, names);
   const finished = drafts.map((draft, i) => toSeries(draft, names[i], titles[i]));
@@ -123,17 +122,11 @@ function joined(drafts: Draft[], wanted: boolean | undefined): Draft[] {
   return wanted && drafts.length > 0 ? [merge(drafts)] : drafts;
 }
 
-function exportsNote(files: readonly string[]): Note[] {
-  if (files.length === 0) return [];
-  const message = `The results that viscobook wrote were passed over: ${formatFew(files)}. To read the points in one again, give it alone, or pick a sheet with --sheet.`;
-  return [info("export-skipped", message)];
-}
-
 function wantedSheets({sheets, range}: Request): string[] {
   return [...sheets, ...(range?.sheet === undefined ? [] : [range.sheet])];
 }
 
-function unpicked(file: string, sheets: readonly string[], request: Request): Note[] {
+function unpicked(file: string, sheets: readonly string[], request: Request): Message[] {
   const wanted = wantedSheets(request);
   if (
     sheets.length === 0 ||
@@ -141,25 +134,19 @@ function unpicked(file: string, sheets: readonly string[], request: Request): No
     wanted.some((name) => sheets.some((sheet) => isSameName(sheet, name)))
   )
     return [];
-  return [{...warning("file-skipped", "The workbook has none of the sheets that were asked for."), file}];
+  return [{...warning("file-skipped/other-sheets"), file}];
 }
 
 function checkSheets(sheets: readonly string[], request: Request): void {
   const missing = wantedSheets(request).find((name) => !sheets.some((sheet) => isSameName(sheet, name)));
   if (missing === undefined || sheets.length === 0) return;
-  const known = [...new Set(sheets)].slice(0, 30).map((sheet) => `“${sheet}”`);
-  throw new UserError(`There is no sheet “${missing}”. Choose from ${formatList(known)}.`);
+  throw refusal("reading-option/no-sheet", {name: missing, known: [...new Set(sheets)].slice(0, 30)});
 }
 
-function nothingRead(notes: readonly Note[]): string {
-  if (notes.length < 2)
-    return notes.length === 0 ? "There is nothing to read. Give a workbook or a text file." : noteText(notes[0]);
-  const reasons = notes
-    .toSorted((a, b) => b.level.localeCompare(a.level))
-    .slice(0, MOST_REASONS)
-    .map(noteText);
-  if (notes.length > MOST_REASONS) reasons.push(`and ${notes.length - MOST_REASONS} more`);
-  return ["No measurements could be read.", ...reasons].join("\n  ");
+function nothingRead(notes: readonly Message[]): UserError {
+  if (notes.length === 0) return refusal("nothing-read/no-files");
+  const reasons = notes.toSorted((a, b) => b.level.localeCompare(a.level)).slice(0, MOST_REASONS);
+  return refusal("nothing-read", {reasons: reasons.map(withPlace), more: notes.length - reasons.length});
 }
 
 function summaries({parts}: Draft, {series, counts}: Finished): TableSummary[] {
@@ -170,6 +157,6 @@ function summaries({parts}: Draft, {series, counts}: Finished): TableSummary[] {
     range: areaText(part.area),
     points: counts[i],
     columns: part.columns,
-    unused: part.unused
+    unused: part.unused.map((each) => phrase("table-part/headed", each))
   }));
 }

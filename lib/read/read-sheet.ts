@@ -1,7 +1,6 @@
-import {info, type Note, warning} from "../messages/note.js";
-import {UserError} from "../messages/user-error.js";
+import {info, type Message} from "../messages/message.js";
+import {refusal} from "../messages/user-error.js";
 import type {Source} from "../rheology/series.js";
-import {formatCount} from "../text/format.js";
 import {abridge} from "./abridge.js";
 import {explainLeftovers, explainSheet} from "./explain-sheet.js";
 import {areaText, enclosing} from "./grid.js";
@@ -12,7 +11,7 @@ import {constantField, type FoundTable, lengthOf} from "./layouts/table.js";
 import {checkTableCount} from "./limits.js";
 import {withRoles} from "./materials/derived.js";
 import {joinBlocks} from "./materials/join-blocks.js";
-import {type Part, placed} from "./materials/part.js";
+import {type Part, placed, skipped} from "./materials/part.js";
 import type {TableContext} from "./points/complete-fields.js";
 import {isHeld} from "./points/other-steps.js";
 import {readTable} from "./points/read-table.js";
@@ -21,7 +20,7 @@ export interface SheetResult {
   /** The tables of each material. */
   readonly materials: readonly (readonly Part[])[];
   /** On the cells that gave no material. */
-  readonly notes: readonly Note[];
+  readonly notes: readonly Message[];
 }
 
 /** A sheet that an instrument wrote, cut into its runs. */
@@ -29,8 +28,6 @@ export interface Recognised {
   readonly instrument: Instrument;
   readonly runs: readonly Run[];
 }
-
-const OTHER_STEPS = info("other-step", "Steps of the test that are no frequency sweeps were passed over.");
 
 /** Reads one sheet or text file. A table that cannot be read gets a note, and does not stop the others. */
 export function readSheet(source: Source, context: TableContext, recognised?: Recognised): SheetResult {
@@ -40,7 +37,7 @@ export function readSheet(source: Source, context: TableContext, recognised?: Re
   const readers = headingReaders(instrument?.headings);
   const found = runs.map((run) => findTables({...grid, rows: run.rows}, choices, readers, stem));
   const parts: Part[] = [];
-  const notes: Note[] = [];
+  const notes: Message[] = [];
   // An instrument's other steps lack what a sweep needs, which is no fault of the file.
   const otherSteps = found.flatMap(({leftovers}, i) => (runs[i].isOtherStep ? leftovers : []));
   for (const [i, run] of runs.entries())
@@ -48,16 +45,16 @@ export function readSheet(source: Source, context: TableContext, recognised?: Re
       try {
         parts.push({...partOf(withTitleTemperature(table, run), run, source, context), instrument});
       } catch (error) {
-        if (!(error instanceof UserError)) throw error;
+        const note = skipped("table-skipped", error);
         if (run.isOtherStep) otherSteps.push(table.area);
-        else notes.push({...warning("table-skipped", error.message), cell: areaText(table.area)});
+        else notes.push({...note, cell: areaText(table.area)});
       }
     }
   const all: Found = {
     tables: found.flatMap(({tables}) => tables),
     leftovers: found.flatMap(({leftovers}, i) => (runs[i].isOtherStep ? [] : leftovers))
   };
-  if (otherSteps.length > 0) notes.push({...OTHER_STEPS, cell: areaText(enclosing(otherSteps))});
+  if (otherSteps.length > 0) notes.push({...info("other-step"), cell: areaText(enclosing(otherSteps))});
   if (all.tables.length === 0 && otherSteps.length === 0) notes.push(explainSheet(grid, all.leftovers));
   // The other numbers in an export are its settings, unless they stand like a table that was not understood.
   else notes.push(...explainLeftovers(grid, all).filter(({level}) => !instrument || level === "warning"));
@@ -79,7 +76,7 @@ function partOf(table: FoundTable, {sample, kind, isOtherStep}: Run, source: Sou
   const read = readTable(table, context);
   if (read.readings.length === 0) {
     const first = read.notes.findLast(({code}) => code === "bad-cell" || code === "impossible-value");
-    throw new UserError(`No row of the table could be read.${first ? ` In ${first.cell}: ${first.message}` : ""}`);
+    throw refusal("table-skipped/no-row", {cell: first?.cell, fault: first && {says: first.says, facts: first.facts}});
   }
   return {
     ...read,
@@ -99,7 +96,9 @@ function partOf(table: FoundTable, {sample, kind, isOtherStep}: Run, source: Sou
 /** An instrument writes a table for each step, so joining those needs no remark. */
 function withJoinNote([head, ...rest]: readonly Part[]): Part[] {
   if (head.instrument || rest.every((part) => part.continues)) return [head, ...rest];
-  const message = `${formatCount(rest.length + 1, "table")} were joined as one material. To read one alone, give --range.`;
   const cell = areaText(enclosing([head, ...rest].map(({area}) => area)));
-  return [{...head, notes: [{...placed(info("tables-joined", message), head.source), cell}, ...head.notes]}, ...rest];
+  return [
+    {...head, notes: [{...placed(info("tables-joined", {count: rest.length + 1}), head.source), cell}, ...head.notes]},
+    ...rest
+  ];
 }

@@ -1,4 +1,4 @@
-import {UserError} from "../messages/user-error.js";
+import {refusal} from "../messages/user-error.js";
 import type {Source} from "../rheology/series.js";
 import {type Choices, parseChoices, unitOf} from "./column-choices.js";
 import {stemOf} from "./materials/names.js";
@@ -40,18 +40,15 @@ export function requestOf({unit, sheet = [], range, columns, merge, temperatures
     ...sheets.map((name) => ["sheet", name])
   ])
     if (value !== undefined && typeof value !== "string")
-      throw new UserError(`The option “${option}” must be text, not ${JSON.stringify(value)}.`);
+      throw refusal("reading-option/not-text", {name: option!, given: JSON.stringify(value)});
   const selection = range === undefined ? undefined : parseRange(range);
   if (range !== undefined && !selection && !/^[\p{L}_\\][\p{L}\p{M}\d_.\\]*$/u.test(range))
-    throw new UserError(
-      `--range: “${range}” is neither cells nor a name. Write it like B3:E40, B:E or 'Mix A'!B3:E40.`
-    );
+    throw refusal("reading-option/bad-range", {text: range});
   parseChoices(columns);
   for (const [name, value] of Object.entries(temperatures))
-    if (!Number.isFinite(value))
-      throw new UserError(`The temperature of “${name}” must be a number in °C, not ${JSON.stringify(value)}.`);
+    if (!Number.isFinite(value)) throw refusal("reading-option/temperature", {name, given: `${JSON.stringify(value)}`});
   return {
-    unit: unit === undefined ? undefined : unitOf(unit, "modulus", "--unit"),
+    unit: unit === undefined ? undefined : unitOf(unit, "modulus", "unit"),
     sheets,
     range: selection,
     rangeName: selection ? undefined : range,

@@ -1,5 +1,4 @@
-import {UserError} from "../messages/user-error.js";
-import {formatList} from "../text/format.js";
+import {refusal} from "../messages/user-error.js";
 import {type Area, columnNumber, type Grid, isFilled, isNumber, type Row, type Workbook} from "./grid.js";
 
 /** The cells that --range picks. */
@@ -38,11 +37,9 @@ export function namedRanges(name: string, {names}: Workbook): Selection[] {
   const references = names.filter((each) => each.name.toLowerCase() === name.toLowerCase());
   const selections = references.flatMap(({reference}) => parseRange(reference) ?? []);
   if (selections.length > 0) return selections;
-  if (references.length > 0)
-    throw new UserError(`The name “${name}” stands for ${references[0].reference}, which is no range of cells.`);
-  const known = [...new Set(names.map((each) => `“${each.name}”`))].filter((each) => !each.includes("_xlnm"));
-  const others = known.length > 0 ? `, or one of the names ${formatList(known.slice(0, 20), "or")}` : "";
-  throw new UserError(`There is no range “${name}”. Give cells such as B3:E40${others}.`);
+  if (references.length > 0) throw refusal("reading-option/not-cells", {name, text: references[0].reference});
+  const known = [...new Set(names.map((each) => each.name))].filter((each) => !each.includes("_xlnm"));
+  throw refusal("reading-option/no-range", {name, known: known.slice(0, 20)});
 }
 
 /** The grid with only the cells in `areas`. A range that starts among the numbers keeps the header above it. */

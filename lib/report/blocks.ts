@@ -1,5 +1,5 @@
 import type {Figure} from "../figures/figure.js";
-import type {Note} from "../messages/note.js";
+import type {Note, Worded} from "../messages/words.js";
 import type {Verdict} from "../rheology/results.js";
 
 export interface Column {
@@ -29,7 +29,7 @@ export interface Table {
 
 /** A piece of a report. The page, the PDF, the notebook and the terminal each show the same pieces in their own way. */
 export type Block =
-  | {readonly kind: "verdict"; readonly verdict: Verdict}
+  | {readonly kind: "verdict"; readonly verdict: Worded<Verdict>}
   | {readonly kind: "notes"; readonly notes: readonly Note[]}
   | {readonly kind: "text"; readonly text: string}
   | {readonly kind: "figure"; readonly figure: Figure}

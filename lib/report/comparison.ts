@@ -1,14 +1,13 @@
 import {type Comparison, commonKind, comparisonFigures} from "../figures/comparison.js";
 import {withKind} from "../figures/symbols.js";
-import {type Note, warning} from "../messages/note.js";
+import {type Message, warning} from "../messages/message.js";
+import {worded} from "../messages/words.js";
 import {TEMPERATURE_MARGIN} from "../rheology/extrapolation.js";
 import {MODELS} from "../rheology/models/index.js";
 import type {EngineeringValue, Results} from "../rheology/results.js";
-import {convertText} from "../units/convert-text.js";
-import {formatTemperature, sharedUnits, type Units, unitFor} from "../units/units.js";
+import {formatTemperature, sharedUnits, type UnitSystem, type Units, unitFor} from "../units/units.js";
 import type {Block, Cell, Section, Table} from "./blocks.js";
 import {shownName} from "./describe.js";
-import {type Medium, rewordedNotes} from "./medium.js";
 import {noteBlocks, tableBlocks} from "./outline.js";
 import {BLANK, EXTRAPOLATED, left, percentCell, right, withUnit} from "./tables/cells.js";
 import {designUnit, engineeringCells} from "./tables/design.js";
@@ -52,7 +51,8 @@ function comparedParameters(
 
 /** A design value with its unit and conditions. Materials share a column only where all of these are the same. */
 function designHeader(value: EngineeringValue, units: Units): string {
-  return `${withUnit(value.label, designUnit(value, units).symbol)}, ${convertText(value.conditions, units)}`;
+  const {label, conditions} = worded(value, {medium: "page", units});
+  return `${withUnit(label, designUnit(value, units).symbol)}, ${conditions}`;
 }
 
 function comparedEngineering({analyses}: Comparison, units: Units): Table | null {
@@ -79,17 +79,15 @@ function mixesKinds(analyses: readonly Results[]): boolean {
   return kinds.includes("E") && kinds.includes("G");
 }
 
-function doubtsOf({analyses, referenceTemperature}: Comparison, units: Units): Note[] {
-  const mixed = "Some of these moduli are E* and some G*. They are shown as measured, and E* is about three times G*.";
-  const notes = mixesKinds(analyses) ? [warning("mixed-moduli", mixed)] : [];
+function doubtsOf({analyses, referenceTemperature}: Comparison): Message[] {
+  const notes = mixesKinds(analyses) ? [warning("mixed-moduli")] : [];
   for (const {series, verdict, shifts} of analyses) {
     const name = shownName(series);
-    if (verdict.grade === "bad") notes.push(warning("unreliable", `${name}: ${convertText(verdict.headline, units)}`));
+    if (verdict.grade === "bad") notes.push(warning("unreliable/compared", {name, headline: verdict.headline}));
     const measured =
       referenceTemperature >= shifts[0].temperature - TEMPERATURE_MARGIN &&
       referenceTemperature <= shifts.at(-1)!.temperature + TEMPERATURE_MARGIN;
-    const beyond = `${name} was not measured as far as ${formatTemperature(referenceTemperature, units)}, so its shift to there is extrapolated.`;
-    if (!measured) notes.push(warning("tref-outside", beyond));
+    if (!measured) notes.push(warning("tref-outside/compared", {name, tref: referenceTemperature}));
   }
   return notes;
 }
@@ -110,15 +108,15 @@ function differenceBlocks({analyses, baseline: place}: Comparison, units: Units)
   ];
 }
 
-/** `leftOut` says which of the chosen materials are not in the comparison, and why. */
+/** `leftOut` says which of the chosen materials are not in the comparison, and why. `system` serves where none is. */
 export function comparisonSections(
   comparison: Comparison,
   model: string | null,
-  leftOut: readonly Note[],
-  medium: Medium = "page"
+  leftOut: readonly Message[],
+  system?: UnitSystem
 ): Section[] {
-  const units = sharedUnits(comparison.analyses);
-  const notes = noteBlocks(rewordedNotes([...leftOut, ...doubtsOf(comparison, units)], medium));
+  const units = sharedUnits(comparison.analyses.length > 0 ? comparison.analyses : [{options: {units: system}}]);
+  const notes = noteBlocks(worded([...leftOut, ...doubtsOf(comparison)], {medium: "page", units}));
   if (comparison.analyses.length === 0)
     return [
       {id: "curves", title: "Curves", blocks: [...notes, {kind: "text", text: "Choose the materials to compare."}]}

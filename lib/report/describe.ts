@@ -1,5 +1,6 @@
 import {extent} from "d3";
 import {complianceSymbol, shownName} from "../figures/symbols.js";
+import type {Results} from "../rheology/results.js";
 import {hasPhase, type Series, temperaturesOf} from "../rheology/series.js";
 import {isInTime} from "../rheology/test.js";
 import {formatCount, formatShort} from "../text/format.js";
@@ -15,6 +16,11 @@ export {shownName};
 /** The shown name, and beside it the key where that differs: for readers who go on to use the key. */
 export function nameWithKey(series: Pick<Series, "name" | "title">): string {
   return shownName(series) === series.name ? series.name : `${shownName(series)} (${series.name})`;
+}
+
+/** The material's class and what was measured, in the analysis's units. */
+export function describeAnalysis(analysis: Results): string {
+  return `${analysis.material} · ${describeSeries(analysis.series, unitsOf(analysis))}`;
 }
 
 /** What was measured, in one line. */

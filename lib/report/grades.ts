@@ -12,3 +12,5 @@ export const TOPIC_WORDS: Record<Finding["topic"], string> = {
   "shift-law": "Shift law",
   data: "Data"
 };
+
+export const LEVEL_WORDS = {info: "Note", warning: "Warning"} as const;

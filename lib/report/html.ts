@@ -1,8 +1,8 @@
 import {escapeMarkup} from "../figures/markup.js";
-import {type Note, noteText} from "../messages/note.js";
-import type {Grade, Suspect, Verdict} from "../rheology/results.js";
-import type {Cell, Column, Table} from "./blocks.js";
-import {GRADE_SIGNS, GRADE_WORDS, TOPIC_WORDS} from "./grades.js";
+import {type Note, noteText, type Worded} from "../messages/words.js";
+import type {Grade, Verdict} from "../rheology/results.js";
+import type {Block, Cell, Column, Table} from "./blocks.js";
+import {GRADE_SIGNS, GRADE_WORDS, LEVEL_WORDS, TOPIC_WORDS} from "./grades.js";
 
 export {escapeMarkup as escapeHtml};
 
@@ -30,15 +30,15 @@ export function gradeHtml(grade: Grade): string {
 }
 
 /** `offer` gives what follows a suspect, such as a button that excludes it. */
-export function verdictHtml(
-  {grade, headline, actions, findings, suspects}: Verdict,
-  offer: (suspect: Suspect, place: number) => string = () => ""
+function verdictHtml(
+  {grade, headline, actions, findings, suspects}: Worded<Verdict>,
+  offer: (place: number) => string = () => ""
 ): string {
   const items = findings.map(
     (finding) =>
       `<li>${gradeHtml(finding.grade)} <span><strong>${TOPIC_WORDS[finding.topic]}.</strong> ${escapeMarkup(finding.text)}</span></li>`
   );
-  const doubts = suspects.map((suspect, place) => `<li>${escapeMarkup(suspect.text)} ${offer(suspect, place)}</li>`);
+  const doubts = suspects.map((suspect, place) => `<li>${escapeMarkup(suspect.text)} ${offer(place)}</li>`);
   const steps = actions.map((action) => `<li>${escapeMarkup(action)}</li>`);
   const lists = [listHtml("actions", steps), listHtml("findings", items), listHtml("suspects", doubts)];
   return `<div class="verdict ${grade}"><p class="headline">${gradeHtml(grade)} <strong>${escapeMarkup(headline)}</strong></p>${lists.join("")}</div>`;
@@ -51,7 +51,23 @@ function listHtml(name: string, items: readonly string[]): string {
 export function notesHtml(notes: readonly Note[]): string {
   const items = notes.map(
     (note) =>
-      `<li class="note-${note.level}"><strong>${note.level === "warning" ? "Warning" : "Note"}.</strong> ${escapeMarkup(noteText(note))}</li>`
+      `<li class="note-${note.level}"><strong>${LEVEL_WORDS[note.level]}.</strong> ${escapeMarkup(noteText(note))}</li>`
   );
   return listHtml("notes", items);
+}
+
+/** What a block holds, which a page and a notebook each frame in their own way. A figure is theirs to draw. */
+export function blockHtml(block: Block, offer?: (place: number) => string): string {
+  switch (block.kind) {
+    case "verdict":
+      return verdictHtml(block.verdict, offer);
+    case "notes":
+      return notesHtml(block.notes);
+    case "text":
+      return `<p>${escapeMarkup(block.text)}</p>`;
+    case "table":
+      return gridHtml(block.table);
+    case "figure":
+      return "";
+  }
 }

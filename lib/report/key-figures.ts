@@ -5,36 +5,35 @@ import {intervalPredictor} from "../rheology/intervals.js";
 import {DEFAULTS, type MaterialClass} from "../rheology/options.js";
 import {masterModel} from "../rheology/predict.js";
 import type {Results} from "../rheology/results.js";
-import {formatCelsius} from "../text/format.js";
-import {convertText} from "../units/convert-text.js";
 import type {Units} from "../units/units.js";
+import {formatTemperature} from "../units/units.js";
 import type {Cell, Column} from "./blocks.js";
 import {right, withUnit} from "./tables/cells.js";
 import {designUnit, engineeringCells} from "./tables/design.js";
 
 /** The same for all mixtures whatever their settings, so that the index's column can be compared. */
 const KEY_POINT = {temperature: DEFAULTS.designTemperature, frequency: DEFAULTS.designFrequency};
-const AT_KEY_POINT = `at ${formatCelsius(KEY_POINT.temperature)}, ${KEY_POINT.frequency}\u00a0Hz`;
 
 /** The few values by which the materials of each class are told apart. */
-const KEY_FIGURES: Record<MaterialClass, readonly {name: string; label: string; unit: string}[]> = {
-  mixture: [
-    {name: "keyModulus", label: `|E*| ${AT_KEY_POINT}`, unit: "MPa"},
-    {name: "keyPhase", label: `φ ${AT_KEY_POINT}`, unit: "°"},
-    {name: "mixtureGloverRowe", label: "Glover-Rowe", unit: "MPa"}
-  ],
-  binder: [
-    {name: "highTemperatureUnaged", label: "Upper limit if unaged", unit: "°C"},
-    {name: "gloverRowe", label: "Glover-Rowe", unit: "kPa"},
-    {name: "crossoverTemperature", label: "Crossover temperature", unit: "°C"},
-    {name: "rValue", label: "R-value", unit: ""}
-  ],
-  polymer: [
-    {name: "tanDeltaTransition", label: "Transition by tan δ", unit: "°C"},
-    {name: "glassyModulus", label: "Glassy modulus", unit: "MPa"},
-    {name: "rubberyModulus", label: "Rubbery modulus", unit: "MPa"}
-  ]
-};
+const KEY_FIGURES: Record<MaterialClass, readonly {name: string; label: string; unit: string; isAtKeyPoint?: true}[]> =
+  {
+    mixture: [
+      {name: "keyModulus", label: "|E*|", unit: "MPa", isAtKeyPoint: true},
+      {name: "keyPhase", label: "φ", unit: "°", isAtKeyPoint: true},
+      {name: "mixtureGloverRowe", label: "Glover-Rowe", unit: "MPa"}
+    ],
+    binder: [
+      {name: "highTemperatureUnaged", label: "Upper limit if unaged", unit: "°C"},
+      {name: "gloverRowe", label: "Glover-Rowe", unit: "kPa"},
+      {name: "crossoverTemperature", label: "Crossover temperature", unit: "°C"},
+      {name: "rValue", label: "R-value", unit: ""}
+    ],
+    polymer: [
+      {name: "tanDeltaTransition", label: "Transition by tan δ", unit: "°C"},
+      {name: "glassyModulus", label: "Glassy modulus", unit: "MPa"},
+      {name: "rubberyModulus", label: "Rubbery modulus", unit: "MPa"}
+    ]
+  };
 
 export interface KeyFigure {
   /** In the unit that `KEY_FIGURES` gives. Null where the data does not give it. */
@@ -71,8 +70,9 @@ export function keyFiguresOf(analysis: Results): KeyFigure[] {
 }
 
 export function keyFigureColumns(material: MaterialClass, units: Units): Column[] {
+  const at = ` at ${formatTemperature(KEY_POINT.temperature, units)}, ${KEY_POINT.frequency}\u00a0Hz`;
   return KEY_FIGURES[material].map((each) =>
-    right(withUnit(convertText(each.label, units), designUnit(each, units).symbol))
+    right(withUnit(each.isAtKeyPoint ? each.label + at : each.label, designUnit(each, units).symbol))
   );
 }
 

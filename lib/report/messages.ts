@@ -1,9 +1,9 @@
-import type {Note} from "../messages/note.js";
+import type {Message} from "../messages/message.js";
+import type {Medium} from "../messages/words.js";
+import {type Note, type Worded, worded} from "../messages/words.js";
 import type {Results, Verdict} from "../rheology/results.js";
-import {convertText} from "../units/convert-text.js";
 import {unitsOf} from "../units/units.js";
 import {notesBesideVerdict} from "../verdict/verdict.js";
-import {type Medium, reworded} from "./medium.js";
 
 /** Notes that are no warnings, but without which a reader would take the answer for more than it is. */
 const BEARING_ON_RESULT = new Set([
@@ -19,12 +19,12 @@ const BEARING_ON_RESULT = new Set([
   "engineering-out-of-reach"
 ]);
 
-function bearsOnResult({level, code}: Note): boolean {
+function bearsOnResult({level, code}: Message): boolean {
   return level === "warning" || BEARING_ON_RESULT.has(code);
 }
 
 export interface Messages {
-  readonly verdict: Verdict;
+  readonly verdict: Worded<Verdict>;
   /** All of them, also those that the verdict spells out. */
   readonly notes: readonly Note[];
   /** What may change a result, and so stands beside the answer. */
@@ -33,29 +33,24 @@ export interface Messages {
   readonly remarks: readonly Note[];
 }
 
-/** An analysis's verdict and notes, in its units and worded for a medium. */
-export function messagesOf(analysis: Results, medium: Medium): Messages {
-  const units = unitsOf(analysis);
-  const worded = (text: string): string => reworded(convertText(text, units), medium);
-  const {verdict} = analysis;
-  // A note on a file speaks of what stands in that file, so its numbers are not converted.
-  const wordedNote = (note: Note): Note => ({
-    ...note,
-    message: note.file ? reworded(note.message, medium) : worded(note.message)
-  });
-  const beside = notesBesideVerdict(analysis)
-    .filter(({message}) => !verdict.actions.includes(message))
-    .map(wordedNote);
+/** An analysis's verdict and notes, worded for a medium and by default in its own units. */
+export function messagesOf(analysis: Results, medium: Medium, units = unitsOf(analysis)): Messages {
+  const {verdict, notes} = analysis;
+  const beside = notesBesideVerdict(analysis);
+  const [warnings, remarks] = [beside.filter(bearsOnResult), beside.filter((note) => !bearsOnResult(note))];
+  return worded({verdict, notes, warnings, remarks}, {medium, units});
+}
+
+/**
+ * The fields of an analysis that hold words, as a program gets them. The design values are in °C and MPa there, so
+ * their conditions are too.
+ */
+export function wordedFields(analysis: Results, medium: Medium): Worded<Pick<Results, WordedField>> {
+  const {verdict, notes, engineering, shiftMethod} = analysis;
   return {
-    verdict: {
-      ...verdict,
-      headline: worded(verdict.headline),
-      actions: verdict.actions.map(worded),
-      findings: verdict.findings.map((finding) => ({...finding, text: worded(finding.text)})),
-      suspects: verdict.suspects.map((suspect) => ({...suspect, text: worded(suspect.text)}))
-    },
-    notes: analysis.notes.map(wordedNote),
-    warnings: beside.filter(bearsOnResult),
-    remarks: beside.filter((note) => !bearsOnResult(note))
+    ...worded({verdict, notes}, {medium, units: unitsOf(analysis)}),
+    ...worded({engineering, shiftMethod}, {medium})
   };
 }
+
+export type WordedField = "verdict" | "notes" | "engineering" | "shiftMethod";

@@ -1,8 +1,7 @@
-import type {Note} from "../messages/note.js";
+import type {Medium, Note} from "../messages/words.js";
 import type {Results} from "../rheology/results.js";
 import type {Block, Section, Table} from "./blocks.js";
 import {type Identity, remarkOn} from "./identity.js";
-import type {Medium} from "./medium.js";
 import {messagesOf} from "./messages.js";
 import {engineeringTable} from "./tables/design.js";
 import {findingTable} from "./tables/findings.js";
@@ -69,7 +68,7 @@ export function outlineOf(analysis: Results, options: OutlineOptions = {}): Sect
       blocks: () => [
         {kind: "verdict", verdict: {...verdict, findings: []}},
         ...figures("master-curve", "ramp"),
-        ...tableBlocks(engineeringTable(analysis)),
+        ...tableBlocks(engineeringTable(analysis, medium)),
         ...parameters(working),
         ...tableBlocks(spectrumTable(analysis), true),
         ...tableBlocks(lawInUseTable(analysis), true),
@@ -103,7 +102,7 @@ export function outlineOf(analysis: Results, options: OutlineOptions = {}): Sect
       title: "Shift factors",
       blocks: () => [
         ...figures(lawFigure),
-        ...tableBlocks(shiftTable(analysis), true),
+        ...tableBlocks(shiftTable(analysis, medium), true),
         ...figures("vertical-shift"),
         ...(lawInUse === "WLF" ? stability : [])
       ]

@@ -1,10 +1,9 @@
 import {max, sum} from "d3";
-import {noteText} from "../messages/note.js";
+import {type Note, noteText, type Worded} from "../messages/words.js";
 import type {Results, Verdict} from "../rheology/results.js";
-import {unitsOf} from "../units/units.js";
 import type {Block, Table} from "./blocks.js";
-import {describeSeries, nameWithKey} from "./describe.js";
-import {GRADE_SIGNS, TOPIC_WORDS} from "./grades.js";
+import {describeAnalysis, nameWithKey} from "./describe.js";
+import {GRADE_SIGNS, LEVEL_WORDS, TOPIC_WORDS} from "./grades.js";
 import {outlineOf, type ReportOptions} from "./outline.js";
 import {textTable} from "./text-table.js";
 
@@ -53,7 +52,7 @@ function tableText(table: Table): string {
   return [oneLine(title), grid, ...(caption ? [wrapped(plainCaption(caption), WIDTH)] : [])].join("\n");
 }
 
-function verdictText({grade, headline, actions, findings, suspects}: Verdict, width = WIDTH): string {
+function verdictText({grade, headline, actions, findings, suspects}: Worded<Verdict>, width = WIDTH): string {
   const item = (sign: string, text: string): string => `  ${sign} ${wrapped(text, width, "    ")}`;
   return [
     `${GRADE_SIGNS[grade]} ${wrapped(headline, width, "  ")}`,
@@ -63,15 +62,17 @@ function verdictText({grade, headline, actions, findings, suspects}: Verdict, wi
   ].join("\n");
 }
 
+export function noteLine(note: Note): string {
+  return `${LEVEL_WORDS[note.level].toLowerCase()}: ${noteText(note)}`;
+}
+
 /** A figure gives its title only. */
 export function blockText(block: Block, width = WIDTH): string {
   switch (block.kind) {
     case "verdict":
       return verdictText(block.verdict, width);
     case "notes":
-      return block.notes
-        .map((note) => `${note.level === "warning" ? "warning" : "note"}: ${noteText(note)}`)
-        .join("\n");
+      return block.notes.map(noteLine).join("\n");
     case "text":
       return block.text
         .split("\n")
@@ -86,10 +87,9 @@ export function blockText(block: Block, width = WIDTH): string {
 
 /** The report without its figures, for a terminal. The notes are left to the caller, since they go to standard error. */
 export function analysisText(analysis: Results, options: ReportOptions = {}): string {
-  const {series, material} = analysis;
   const blocks = outlineOf(analysis, {medium: "terminal", extent: "main", ...options}).flatMap((section) =>
     section.blocks.filter(({kind}) => kind !== "notes")
   );
-  const heading = `${oneLine(nameWithKey(series))}\n${material} · ${describeSeries(series, unitsOf(analysis))}`;
+  const heading = `${oneLine(nameWithKey(analysis.series))}\n${describeAnalysis(analysis)}`;
   return [heading, ...blocks.map((block) => blockText(block))].join("\n\n");
 }

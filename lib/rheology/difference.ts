@@ -1,4 +1,5 @@
 import {sum} from "d3";
+import {saysSame} from "../messages/phrase.js";
 import {intervalPredictor} from "./intervals.js";
 import type {Interval} from "./numerics.js";
 import {evenlySpaced, studentQuantile} from "./numerics.js";
@@ -130,7 +131,7 @@ export function valueDifference(analysis: Results, baseline: Results, name: stri
   const [own, base] = [analysis, baseline].map(({engineering}) =>
     engineering?.values.find((each) => each.name === name)
   );
-  if (!own?.interval || !base?.interval || own.conditions !== base.conditions) return null;
+  if (!own?.interval || !base?.interval || !saysSame(own.conditions, base.conditions)) return null;
   const relative = !COMPARED_BY_DIFFERENCE.includes(own.unit);
   const widths = [own.interval, base.interval].map(([low, high]) => (relative ? Math.log(high / low) : high - low));
   const factors = welchFactors([analysis, baseline], widths);

@@ -1,5 +1,4 @@
 import {least} from "d3";
-import {formatCelsius, formatShort} from "../text/format.js";
 import type {Exclusion} from "./options.js";
 import {type Point, temperaturesOf} from "./series.js";
 
@@ -30,10 +29,4 @@ export function exclusionOf(points: readonly Point[], place: number): Exclusion 
     (point, i) => i !== place && point.temperature === temperature && point.frequency === frequency
   );
   return repeated ? {temperature, frequency, modulus} : {temperature, frequency};
-}
-
-export function describeExclusion({temperature, frequency}: Exclusion): string {
-  return frequency === undefined
-    ? `the ${formatCelsius(temperature)} isotherm`
-    : `the point at ${formatCelsius(temperature)} and ${formatShort(frequency)}\u00a0Hz`;
 }

@@ -1,3 +1,5 @@
+import {phrase} from "../messages/message.js";
+import type {Phrase} from "../messages/phrase.js";
 import {modulusRange} from "./fit/curve.js";
 import {shapeOf} from "./material-class/shape.js";
 import {hintsOf} from "./material-class/words.js";
@@ -9,7 +11,7 @@ export interface ClassJudgement {
   /** False where the evidence is thin or at odds. Then nothing that is typical of the class may be assumed. */
   readonly sure: boolean;
   /** Why, as a clause that follows "because". */
-  readonly reason: string;
+  readonly reason: Phrase;
 }
 
 /** MPa. No bitumen is stiffer, and hardly a mixture stays softer throughout a test. */
@@ -19,11 +21,13 @@ const STIFFEST_BINDER = 2000;
 export function judgeClass(series: Series): ClassJudgement {
   const {asphalt, typical, polymeric, reason} = shapeOf(series);
   const hints = hintsOf(series);
-  const says = (word: string): string => `the file says “${word}”`;
+  const says = (word: string): Phrase => phrase("class/file-says", {word});
+  const joined = (first: Phrase, by: "and" | "but" | "although", second: Phrase): Phrase =>
+    phrase(`clauses/${by}`, {first, second});
   if (hints.asphalt) {
     // The word cannot tell a mastic or a mortar from a binder or a mixture, so the curve must still be typical.
-    if (asphalt) return {material: asphalt, sure: typical, reason: `${says(hints.asphalt)}, and ${reason}`};
-    const both = `${says(hints.asphalt)}, but ${reason}`;
+    if (asphalt) return {material: asphalt, sure: typical, reason: joined(says(hints.asphalt), "and", reason)};
+    const both = joined(says(hints.asphalt), "but", reason);
     if (hints.polymer) return {material: "polymer", sure: false, reason: both};
     const soft = series.kind !== "E" && modulusRange(series.points)[1] < STIFFEST_BINDER;
     return {material: soft ? "binder" : "mixture", sure: false, reason: both};
@@ -33,12 +37,12 @@ export function judgeClass(series: Series): ClassJudgement {
     return {
       material: "polymer",
       sure: polymeric || word !== undefined,
-      reason: word ? `${says(word)}, and ${reason}` : reason
+      reason: word ? joined(says(word), "and", reason) : reason
     };
   if (word === undefined) return {material: asphalt, sure: typical, reason};
   return hints.polymer || !typical
-    ? {material: "polymer", sure: false, reason: `${says(word)}, although ${reason}`}
-    : {material: asphalt, sure: false, reason: `${reason}, although ${says(word)}`};
+    ? {material: "polymer", sure: false, reason: joined(says(word), "although", reason)}
+    : {material: asphalt, sure: false, reason: joined(reason, "although", says(word))};
 }
 
 export function materialClassOf(series: Series): MaterialClass {

@@ -1,4 +1,5 @@
-import type {Note} from "../messages/note.js";
+import type {Message} from "../messages/message.js";
+import type {Phrase} from "../messages/phrase.js";
 import type {PavementCell} from "./engineering/pavement-table.js";
 import type {R84} from "./engineering/r84.js";
 import type {Fit} from "./fit/fit-at.js";
@@ -32,23 +33,23 @@ export interface Finding {
   readonly topic: "superposition" | "model" | "parameters" | "shift-law" | "data";
   readonly grade: Grade;
   /** One to three plain sentences. */
-  readonly text: string;
+  readonly text: Phrase;
 }
 
 /** Data that looks wrong. It stays in the analysis until the user excludes it. */
 export interface Suspect {
   readonly exclusion: Exclusion;
   /** A sentence that names it and says what is odd. */
-  readonly text: string;
+  readonly text: Phrase;
 }
 
 export interface Verdict {
   /** How far the master curve and its model can be trusted. Undetermined parameters do not lower it. */
   readonly grade: Grade;
   /** One sentence on what may be reported. */
-  readonly headline: string;
+  readonly headline: Phrase;
   /** At most three things to act on, the most pressing first. */
-  readonly actions: readonly string[];
+  readonly actions: readonly Phrase[];
   readonly superposition: "holds" | "doubtful" | "fails" | "untested";
   readonly findings: readonly Finding[];
   readonly suspects: readonly Suspect[];
@@ -57,8 +58,8 @@ export interface Verdict {
 export interface EngineeringValue {
   /** A stable key, such as `designModulus`, `gloverRowe` or `crossoverTemperature`. */
   readonly name: string;
-  readonly label: string;
-  readonly conditions: string;
+  readonly label: Phrase;
+  readonly conditions: Phrase;
   /** Null where the curve never gets there. */
   readonly value: number | null;
   /** 95 %. Null where there is no value. */
@@ -67,7 +68,7 @@ export interface EngineeringValue {
   /** Whether it lies outside the measured reduced frequencies. */
   readonly extrapolated: boolean;
   /** How it stands against its usual limits, where it has any. */
-  readonly remark?: string;
+  readonly remark?: Phrase;
 }
 
 export interface Engineering {
@@ -79,7 +80,7 @@ export interface Engineering {
   /** For a binder: its place in the Glover-Rowe diagram, in MPa and degrees. */
   readonly gloverRowe: {readonly modulus: number; readonly phase: number; readonly extrapolated: boolean} | null;
   /** A sentence on how E* or G* was come by, where the file did not give the one that is needed. */
-  readonly assumption: string | null;
+  readonly assumption: Phrase | null;
 }
 
 /** Everything that is known about one material, at its reference temperature. It is plain data. */
@@ -125,7 +126,7 @@ export interface Results {
   readonly engineering: Engineering | null;
   readonly verdict: Verdict;
   /** The series' notes, then those of the analysis. */
-  readonly notes: readonly Note[];
+  readonly notes: readonly Message[];
 }
 
 /** An analysis before conclusions are drawn from it. */

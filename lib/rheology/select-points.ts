@@ -1,17 +1,15 @@
-import {info, type Note, warning} from "../messages/note.js";
-import {UserError} from "../messages/user-error.js";
-import {formatCount, formatList} from "../text/format.js";
-import {describeExclusion, placesOf} from "./exclusions.js";
+import {info, type Message, warning} from "../messages/message.js";
+import {refusal} from "../messages/user-error.js";
+import {placesOf} from "./exclusions.js";
 import {nearestPlace} from "./laws/fit-law.js";
 import {kelvin} from "./laws/law.js";
-import type {CheckedOptions} from "./options.js";
+import type {CheckedOptions, Exclusion} from "./options.js";
 import {alignedToIsotherms, sweepOrRamp} from "./ramp.js";
 import {type Point, readingsAsPoints, type Series, temperaturesOf} from "./series.js";
 import {type VerticalShift, verticalShiftAt} from "./spectrum/vertical-shift.js";
 import {isInTime, isRamped, SWEEP, type Test} from "./test.js";
 
 const USUAL_REFERENCE = 15;
-const MOST_NAMED = 6;
 
 export interface Selection {
   /** The points that are analysed, after a vertical shift by Tref/T. */
@@ -25,7 +23,7 @@ export interface Selection {
   readonly anchor: number;
   /** The reference temperature, °C. */
   readonly tref: number;
-  readonly notes: Note[];
+  readonly notes: Message[];
 }
 
 /** What a modulus measured at `temperature` is multiplied by on the master curve. */
@@ -40,29 +38,18 @@ export function verticalFactor(
 }
 
 export function selectPoints(series: Series, options: CheckedOptions): Selection {
-  const notes: Note[] = [];
+  const notes: Message[] = [];
   const places = new Set<number>();
-  const applied: string[] = [];
+  const applied: Exclusion[] = [];
   for (const exclusion of options.exclude ?? []) {
     const found = placesOf(series.points, exclusion);
     for (const place of found) places.add(place);
-    if (found.length > 0) applied.push(describeExclusion(exclusion));
-    else
-      notes.push(
-        warning(
-          "exclusion-unmatched",
-          `The settings exclude ${describeExclusion(exclusion)}, but the data has none. Correct or remove that entry.`
-        )
-      );
+    if (found.length > 0) applied.push(exclusion);
+    else notes.push(warning("exclusion-unmatched", exclusion));
   }
   const kept = series.points.filter((_, i) => !places.has(i));
-  if (kept.length === 0) throw new UserError("Every point is excluded, so there is nothing to analyse. Put some back.");
-  if (places.size > 0) {
-    const named = applied.length > MOST_NAMED ? [...applied.slice(0, MOST_NAMED - 1), "others"] : applied;
-    notes.push(
-      info("points-excluded", `The settings leave out ${formatCount(places.size, "point")}: ${formatList(named)}.`)
-    );
-  }
+  if (kept.length === 0) throw refusal("all-excluded");
+  if (places.size > 0) notes.push(info("points-excluded", {count: places.size, exclusions: applied}));
   const temperatures = temperaturesOf(kept);
   const anchor = nearestPlace(temperatures, USUAL_REFERENCE);
   const tref = (temperatures.length > 1 ? options.tref : undefined) ?? temperatures[anchor];

@@ -1,6 +1,5 @@
 import {greatestIndex, groups, mean, quantile} from "d3";
-import {info, type Note, warning} from "../messages/note.js";
-import {formatCelsius, formatCount, formatFew} from "../text/format.js";
+import {info, type Message, warning} from "../messages/message.js";
 import {omegaOf} from "./complex.js";
 import {isothermsOf, type Point, type Series} from "./series.js";
 import {spectrumShifts} from "./shifts/spectrum-shifts.js";
@@ -94,37 +93,20 @@ function conversionNotes(
   all: readonly Readings[],
   held: readonly Readings[],
   kept: readonly Readings[]
-): Note[] {
+): Message[] {
   const [read, loaded, left] = [all, held, kept].map((sweeps) => sweeps.flat().length);
-  const where = (applies: (sweep: Readings, i: number) => boolean): string =>
-    formatFew(held.filter(applies).map(([{temperature}]) => formatCelsius(temperature)));
-  const notes = [
-    info(
-      "transient-converted",
-      `This is a ${test} test. Its spectrum is fitted to the readings, and the complex modulus is computed from that, at ω = 1/t for each reading.`
-    )
-  ];
+  const where = (applies: (sweep: Readings, i: number) => boolean): number[] =>
+    held.filter(applies).map(([{temperature}]) => temperature);
+  const notes = [info("transient-converted", {test})];
   if (loaded < read)
     notes.push(
-      warning(
-        "transient-trimmed",
-        `Left out: ${formatCount(read - loaded, "reading")} at ${where((sweep, i) => sweep.length < all[i].length)}, taken while the load was rising or after it was removed. Times up to ten times the rise are still affected by it: exclude them if they matter.`
-      )
+      warning("transient-trimmed", {
+        count: read - loaded,
+        temperatures: where((sweep, i) => sweep.length < all[i].length)
+      })
     );
-  if (left < loaded)
-    notes.push(
-      info(
-        "transient-averaged",
-        `The ${loaded} readings were averaged into ${left}, at most ${STEPS_PER_DECADE} to a decade of time, so that each decade counts alike.`
-      )
-    );
+  if (left < loaded) notes.push(info("transient-averaged", {before: loaded, after: left, perDecade: STEPS_PER_DECADE}));
   const backwards = where((sweep) => CLEARLY_SOFTER * sweep[0].modulus > sweep.at(-1)!.modulus);
-  if (backwards)
-    notes.push(
-      warning(
-        "transient-backwards",
-        `At ${backwards} the material stiffens with time, which it cannot in a ${test} test. Check that the column holds the ${test === "creep" ? "creep compliance" : "relaxation modulus"}, and that the time starts at loading.`
-      )
-    );
+  if (backwards.length > 0) notes.push(warning("transient-backwards", {test, temperatures: backwards}));
   return notes;
 }

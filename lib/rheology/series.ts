@@ -1,4 +1,4 @@
-import type {Note} from "../messages/note.js";
+import type {Message} from "../messages/message.js";
 import {frequencyOfTime, isRamped, TESTS, type Test, type TestInTime} from "./test.js";
 
 /** One measurement. */
@@ -40,7 +40,7 @@ export interface Series {
   /** Sorted by `comparePoints`, so that the order of a file's rows changes nothing. */
   readonly points: readonly Point[];
   readonly sources: readonly Source[];
-  readonly notes: readonly Note[];
+  readonly notes: readonly Message[];
   /** Set where the file's layout shows that this is one specimen of the material `of`. */
   readonly specimen?: {readonly of: string; readonly label: string};
   /** Set on a group of replicates, whose `points` are the means of these specimens. */

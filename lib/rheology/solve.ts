@@ -1,6 +1,7 @@
 import {least} from "d3";
-import {info, type Note, warning} from "../messages/note.js";
-import {UserError} from "../messages/user-error.js";
+import {info, type Message, phrase, warning} from "../messages/message.js";
+import type {Phrase} from "../messages/phrase.js";
+import {refusal} from "../messages/user-error.js";
 import {dataNotes} from "./data-notes.js";
 import type {R84} from "./engineering/r84.js";
 import {r84Of, volumetricsOf} from "./engineering/volumetrics.js";
@@ -67,7 +68,7 @@ export interface Solution {
   readonly quality: Quality;
   readonly prony: Prony | null;
   readonly r84: R84 | null;
-  readonly notes: readonly Note[];
+  readonly notes: readonly Message[];
 }
 
 /**
@@ -82,23 +83,26 @@ function spectrumPreference(
   material: MaterialClass,
   {test, temperatures}: Selection,
   options: CheckedOptions
-): string | null {
-  if (isInTime(test)) return `a free spectrum is fitted to the ${test.type} readings themselves`;
-  if (material === "polymer" && usesPriors(options)) return "a free spectrum suits any polymer";
-  return areMany(temperatures.length) ? "a free spectrum is quick on this many temperatures" : null;
+): Phrase | null {
+  if (isInTime(test)) return phrase("method/in-time", {test: test.type});
+  if (material === "polymer" && usesPriors(options)) return phrase("method/polymer");
+  return areMany(temperatures.length) ? phrase("method/many-temperatures") : null;
 }
 
 /** The class of material, and what is assumed on the strength of it. */
 function classify(kept: Series, options: CheckedOptions) {
-  const {material, sure, reason} = options.material
-    ? {material: options.material, sure: true, reason: ""}
-    : judgeClass(kept);
+  const judged = options.material ? null : judgeClass(kept);
+  const material = judged?.material ?? options.material!;
   const {volumetrics, notes} = volumetricsOf(kept, options, material);
   // Only a mixture has VMA and VFA, so they settle a doubt about its class.
-  if (sure || volumetrics !== null)
+  if (!judged || judged.sure || volumetrics !== null)
     return {material, volumetrics, prior: knowledgeOf(material, kept.kind, volumetrics, options), notes};
-  const doubt = `This is taken for a ${material} without certainty, because ${reason}. Nothing typical of that class is assumed. Settle it with --material.`;
-  return {material, volumetrics, prior: null, notes: [...notes, info("class-uncertain", doubt)]};
+  return {
+    material,
+    volumetrics,
+    prior: null,
+    notes: [...notes, info("class-uncertain", {material, reason: judged.reason})]
+  };
 }
 
 export function solve(series: Series, options: CheckedOptions, depth: Depth = "full"): Solution {
@@ -189,7 +193,7 @@ function withoutMasterCurve(temperature: number) {
   return {
     prior: null,
     frame: temperature,
-    shiftMethod: {method: "none", reason: "a ramp at one frequency makes no master curve"},
+    shiftMethod: {method: "none", reason: phrase("method/ramp")},
     shifts: [{temperature, logShift: 0}],
     fittedVertical: null,
     usualLaw: null,
@@ -211,9 +215,9 @@ function fitModels(
   framed: FramedShifts & Propagation,
   jointFit: JointShifting | undefined,
   options: CheckedOptions
-): {solved: {space: SearchSpace; fit: SolvedFit}[]; notes: Note[]} {
+): {solved: {space: SearchSpace; fit: SolvedFit}[]; notes: Message[]} {
   const fitted = areMany(framed.shifts.length) ? curve.map((point) => ({...point, isotherm: 0})) : curve;
-  const notes: Note[] = [];
+  const notes: Message[] = [];
   const solved = spaces.flatMap((space) => {
     const {model} = space;
     const joint =
@@ -222,12 +226,8 @@ function fitModels(
     const fit = solveFit(space, fitted, framed, untouched ? {joint} : {hints: joint && [joint.values]});
     if (fit) return [{space, fit}];
     if (model.constraint && space.free.length < model.parameters.length)
-      throw new UserError(
-        `The values fixed for ${model.name} allow no fit: ${model.constraint.text}. Change or release them.`
-      );
-    notes.push(
-      warning("fit-failed", `${model.name} could not be fitted to this curve. Check the units and the shifts.`)
-    );
+      throw refusal("fixed-values-impossible", {model: model.name, rule: model.constraint.rule});
+    notes.push(warning("fit-failed", {model: model.name}));
     return [];
   });
   return {solved, notes};

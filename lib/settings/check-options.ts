@@ -1,5 +1,5 @@
 import {type Check, objectOf} from "../messages/checks.js";
-import {UserError} from "../messages/user-error.js";
+import {refusal} from "../messages/user-error.js";
 import type {CheckedOptions} from "../rheology/options.js";
 import {SETTING_LIST} from "./declared.js";
 
@@ -11,8 +11,6 @@ export function checkOptions(value: unknown, place = "options"): CheckedOptions 
   const options = objectOf<CheckedOptions>(OPTION_CHECKS)(value, place);
   const {frequencyIndex, shift = "auto"} = options;
   if (frequencyIndex !== undefined && shift !== "auto" && shift !== "phase")
-    throw new UserError(
-      `A frequency index belongs to the phase method, and cannot be used with the ${shift} method. Leave one of them out.`
-    );
+    throw refusal("index-without-phase-method", {method: shift});
   return options;
 }

@@ -1,5 +1,6 @@
 import {type Check, entriesOf, listOf, named, numberWhere, objectOf, positive, refuse} from "../messages/checks.js";
 import {findByName} from "../messages/find-by-name.js";
+import {phrase} from "../messages/message.js";
 import {SHIFT_LAWS} from "../rheology/laws/index.js";
 import {MODELS} from "../rheology/models/index.js";
 import type {Interval} from "../rheology/numerics.js";
@@ -15,16 +16,16 @@ function rangeOf(end: Check<number>): Check<Interval> {
   return (value, place) => {
     const ends = listOf(end)(value, place);
     const [low, high] = ends;
-    return ends.length === 2 && low < high ? [low, high] : refuse(value, place, "a range, written as [low, high]");
+    return ends.length === 2 && low < high ? [low, high] : refuse(value, place, phrase("wanted/prior-range"));
   };
 }
 
-const anyNumber = numberWhere("a number", () => true);
+const anyNumber = numberWhere(phrase("wanted/any-number"), () => true);
 
 const classPriors: Check<Record<string, Record<string, Interval>>> = (value, place) =>
   Object.fromEntries(
     entriesOf(value, place).map(([typed, ranges]) => {
-      const {name, parameters} = named((each) => findByName(OWNERS, each, "model or shift law"))(typed, place);
+      const {name, parameters} = named((each) => findByName(OWNERS, each, "model-or-law"))(typed, place);
       // A value that changes with the reference temperature has no typical range.
       const checks = parameters
         .filter(({typical}) => typical !== undefined)

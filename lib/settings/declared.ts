@@ -10,6 +10,7 @@ import {
   refuse,
   trueOrFalse
 } from "../messages/checks.js";
+import {phrase} from "../messages/message.js";
 import {checkVfa, checkVma} from "../rheology/engineering/hirsch.js";
 import {lawNamed, SHIFT_LAWS} from "../rheology/laws/index.js";
 import {MODELS, modelNamed} from "../rheology/models/index.js";
@@ -32,7 +33,7 @@ const LAW_NAMES = SHIFT_LAWS.map(({name}) => name);
 
 const checkModels: Check<readonly string[]> = (value, place) => {
   const names = [...new Set([value].flat().map((name) => named(modelNamed)(name, place).name))];
-  return names.length > 0 ? names : refuse(value, place, "at least one model");
+  return names.length > 0 ? names : refuse(value, place, phrase("wanted/some-model"));
 };
 
 const checkFixed: Check<Readonly<Record<string, Readonly<Record<string, number>>>>> = (value, place) =>
@@ -41,7 +42,7 @@ const checkFixed: Check<Readonly<Record<string, Readonly<Record<string, number>>
       const model = named(modelNamed)(typed, place);
       const checks = model.parameters.map(({name, lower, upper}) => [
         name,
-        numberWhere(`a number from ${lower} to ${upper}`, (each) => each >= lower && each <= upper)
+        numberWhere(phrase("wanted/between", {lower, upper}), (each) => each >= lower && each <= upper)
       ]);
       return [model.name, objectOf<Record<string, number>>(Object.fromEntries(checks))(values, `${place}.${typed}`)];
     })
@@ -51,7 +52,7 @@ const checkExclusions: Check<readonly Exclusion[]> = listOf(
   objectOf<Exclusion>({temperature: celsius, frequency: positive, modulus: positive}, ["temperature"])
 );
 
-const decades = numberWhere("a number of decades from −20 to 20", (value) => Math.abs(value) <= 20);
+const decades = numberWhere(phrase("wanted/decades"), (value) => Math.abs(value) <= 20);
 const checkOffsets: Check<readonly ShiftOffset[]> = listOf(
   objectOf<ShiftOffset>({temperature: celsius, offset: decades}, ["temperature", "offset"])
 );
@@ -60,7 +61,6 @@ export type SettingKey = keyof CheckedOptions;
 
 export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedOptions[K]>>} = {
   tref: {
-    label: "Reference temperature",
     help: "reference temperature",
     form: "number",
     argument: "°C",
@@ -69,7 +69,6 @@ export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedO
     keepsSolution: true
   },
   model: {
-    label: "Models",
     help: `${formatList(MODEL_NAMES, "or")}; repeat it for several`,
     form: "names",
     argument: "name",
@@ -79,35 +78,30 @@ export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedO
     link: LIST
   },
   shift: {
-    label: "Shift method",
     help: "how the shift factors are found",
     ...choiceOf(SHIFT_METHODS),
     argument: "method",
     usual: "auto"
   },
   frequencyIndex: {
-    label: "Frequency index",
     help: "use the phase method on each sweep's n-th lowest frequency only, from 0, and no prior",
     form: "number",
     argument: "n",
-    check: numberWhere("a whole number from 0", (value) => Number.isInteger(value) && value >= 0)
+    check: numberWhere(phrase("wanted/frequency-index"), (value) => Number.isInteger(value) && value >= 0)
   },
   prior: {
-    label: "Prior knowledge",
     help: "let what is typical of mixtures and binders inform the fits; none is plain least squares",
     ...choiceOf(["auto", "none"] as const),
     argument: "use",
     usual: "auto"
   },
   priors: {
-    label: "Typical ranges",
     help: "the lab's own typical ranges, by class, by model or shift law, and by parameter",
     form: "structure",
     check: checkPriors,
     link: AS_JSON
   },
   vma: {
-    label: "VMA",
     help: "a mixture's voids in the mineral aggregate; with VFA it gives the AASHTO R 84 curve",
     form: "number",
     argument: "%",
@@ -115,7 +109,6 @@ export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedO
     ofOneMaterial: true
   },
   vfa: {
-    label: "VFA",
     help: "a mixture's voids filled with asphalt",
     form: "number",
     argument: "%",
@@ -123,15 +116,13 @@ export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedO
     ofOneMaterial: true
   },
   glassyMax: {
-    label: "Glassy ceiling",
     help: "ceiling on the glassy modulus",
     form: "number",
     argument: "MPa",
     usual: "3000 if soft, at least 60000 if stiff",
-    check: numberWhere("a modulus in MPa from 1e-6 to 1e12", (value) => value >= 1e-6 && value <= 1e12)
+    check: numberWhere(phrase("wanted/glassy-max"), (value) => value >= 1e-6 && value <= 1e12)
   },
   shiftLaw: {
-    label: "Shift law",
     help: `${formatList(LAW_NAMES, "or")}, for unmeasured temperatures`,
     form: "name",
     argument: "law",
@@ -141,20 +132,17 @@ export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedO
     keepsSolution: true
   },
   verticalShift: {
-    label: "Vertical shift",
     help: "multiply each modulus by Tref/T in kelvin, as is usual for polymers",
     form: "switch",
     check: trueOrFalse
   },
   material: {
-    label: "Material class",
     help: "picks the priors, the models and the engineering values",
     ...choiceOf(MATERIAL_CLASSES),
     argument: "class",
     usual: "judged from the data"
   },
   exclude: {
-    label: "Excluded points",
     help: "points and isotherms to leave out of the analysis",
     form: "structure",
     check: checkExclusions,
@@ -162,7 +150,6 @@ export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedO
     ofOneMaterial: true
   },
   shiftOffsets: {
-    label: "Shift offsets",
     help: "decades added by hand to an isotherm's log aT",
     form: "structure",
     check: checkOffsets,
@@ -170,7 +157,6 @@ export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedO
     ofOneMaterial: true
   },
   fixed: {
-    label: "Fixed parameters",
     help: "parameters to hold, by model, as values at the reference temperature",
     form: "structure",
     check: checkFixed,
@@ -178,7 +164,6 @@ export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedO
     ofOneMaterial: true
   },
   fixedAt: {
-    label: "Temperature of the fixed parameters",
     help: "the temperature that the fixed parameters refer to, where it is not the reference temperature",
     form: "structure",
     check: celsius,
@@ -186,31 +171,27 @@ export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedO
     ofOneMaterial: true
   },
   pronyTolerance: {
-    label: "Prony tolerance",
     help: "error allowed to the Prony series",
     form: "number",
     argument: "fraction",
     usual: DEFAULTS.pronyTolerance,
-    check: numberWhere("a fraction from 0.0005 to 0.5 (0.01 is 1 %)", (value) => value >= 0.0005 && value <= 0.5)
+    check: numberWhere(phrase("wanted/prony-tolerance"), (value) => value >= 0.0005 && value <= 0.5)
   },
   pronyFrom: {
-    label: "Prony series from",
     help: "what the Prony series is fitted to",
     ...choiceOf(PRONY_SOURCES),
     argument: "source",
     usual: "auto"
   },
   poisson: {
-    label: "Poisson ratio",
     help: "Poisson ratio, to convert between E* and G*",
     form: "number",
     argument: "ratio",
     usual: DEFAULTS.poisson,
-    check: numberWhere("a Poisson ratio from 0 to below 0.5", (value) => value >= 0 && value < 0.5),
+    check: numberWhere(phrase("wanted/poisson"), (value) => value >= 0 && value < 0.5),
     keepsSolution: true
   },
   designTemperature: {
-    label: "Design temperature",
     help: "temperature of the design modulus",
     form: "number",
     argument: "°C",
@@ -219,7 +200,6 @@ export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedO
     keepsSolution: true
   },
   designFrequency: {
-    label: "Design frequency",
     help: "frequency of the design modulus",
     form: "number",
     argument: "Hz",
@@ -228,21 +208,18 @@ export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedO
     keepsSolution: true
   },
   fitVerticalShift: {
-    label: "Fitted vertical shift",
     help: "fit a vertical shift together with the free spectrum",
     form: "switch",
     check: trueOrFalse
   },
   pronyTerms: {
-    label: "Most Prony terms",
     help: "the most terms that the Prony series may have",
     form: "number",
     argument: "n",
     usual: 100,
-    check: numberWhere("a whole number from 1 to 100", (value) => Number.isInteger(value) && value >= 1 && value <= 100)
+    check: numberWhere(phrase("wanted/prony-terms"), (value) => Number.isInteger(value) && value >= 1 && value <= 100)
   },
   cardUnits: {
-    label: "Card units",
     help: "a solver card's unit system: mm has moduli in MPa, and SI in Pa",
     ...choiceOf(["mm", "SI"] as const),
     argument: "system",
@@ -250,7 +227,6 @@ export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedO
     keepsSolution: true
   },
   cardShift: {
-    label: "Card shifts",
     help: "how a solver card holds the shifts; auto takes WLF where that costs little, and user is Abaqus's UTRS",
     ...choiceOf(["auto", "wlf", "table", "user"] as const),
     argument: "form",
@@ -258,7 +234,6 @@ export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedO
     keepsSolution: true
   },
   transitionFrequency: {
-    label: "Transition frequency",
     help: "frequency at which a polymer's transition temperatures are given",
     form: "number",
     argument: "Hz",
@@ -267,7 +242,6 @@ export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedO
     keepsSolution: true
   },
   units: {
-    label: "Units",
     help: "the units that people read: US gives °F, ksi and psi; options and data formats stay in SI",
     ...choiceOf(["SI", "US"] as const),
     argument: "system",

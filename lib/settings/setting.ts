@@ -3,8 +3,6 @@ import type {LinkForm} from "./link-forms.js";
 
 /** One setting. Its flag, its help, its control, its key in a settings file and its form in a link all follow from this. */
 export interface Setting<T = unknown> {
-  /** What its control is called on a page. */
-  readonly label: string;
   /** What it does, as a phrase for `--help` and the notebook. */
   readonly help: string;
   /** How it is given. A `structure` has no flag: a settings file or a page's controls give it. */
@@ -27,9 +25,4 @@ export interface Setting<T = unknown> {
 /** The form, choices and check of a setting that takes one of a few words. */
 export function choiceOf<T extends string>(choices: readonly T[]): Pick<Setting<T>, "form" | "choices" | "check"> {
   return {form: "choice", choices, check: oneOf(choices)};
-}
-
-/** `glassyMax` gives `--glassy-max`. */
-export function flagOf(key: string): string {
-  return `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }

@@ -1,5 +1,6 @@
-import {anyText, type Check, entriesOf, listOf, objectOf, refuse, suggest} from "../messages/checks.js";
-import {messageOf, UserError} from "../messages/user-error.js";
+import {anyText, type Check, entriesOf, listOf, objectOf, refuse} from "../messages/checks.js";
+import {verbatim} from "../messages/message.js";
+import {reasonOf, refusal, UserError} from "../messages/user-error.js";
 import {fixedTemperature, hasFixedValues} from "../rheology/fixed-values.js";
 import type {StatedGroups} from "../rheology/groups/find-groups.js";
 import type {CheckedOptions} from "../rheology/options.js";
@@ -22,11 +23,15 @@ export const checkGroups: Check<StatedGroups> = (groups, place) =>
     entriesOf(groups, place).map(([name, specimens]) => [name, listOf(anyText)(specimens, `${place}[“${name}”]`)])
   );
 
-function checkVersion(value: unknown, place: string): number {
-  if (typeof value === "number" && value > SETTINGS_VERSION)
-    throw new UserError(`${place} is ${value}, but this viscobook reads up to ${SETTINGS_VERSION}. Update viscobook.`);
-  return value === SETTINGS_VERSION ? value : refuse(value, place, String(SETTINGS_VERSION));
+/** The check on a stored format's version. */
+export function versionUpTo(latest: number): Check<number> {
+  return (value, path) => {
+    if (typeof value === "number" && value > latest) throw refusal("newer-format", {path, version: value, latest});
+    return value === latest ? value : refuse(value, path, verbatim(String(latest)));
+  };
 }
+
+const checkVersion = versionUpTo(SETTINGS_VERSION);
 
 export function checkSettings(value: unknown): Settings {
   // A later format may have other keys, and its version is then the cause to name.
@@ -50,20 +55,13 @@ export function parseSettings(text: string, file: string): Settings {
   try {
     return checkSettings(JSON.parse(text));
   } catch (error) {
-    if (error instanceof UserError) throw new UserError(`${file}: ${error.message}`);
-    throw new UserError(`${file} is not valid JSON (${messageOf(error)}). Mend it, or download the settings again.`);
+    if (error instanceof UserError) throw refusal("about", {subject: file, what: reasonOf(error)});
+    throw refusal("settings-not-json", {file, cause: reasonOf(error)});
   }
 }
 
 export function settingsText(settings: Omit<Settings, "version">): string {
   return `${JSON.stringify({version: SETTINGS_VERSION, ...settings}, null, 2)}\n`;
-}
-
-export function checkMaterialNames({materials = {}}: Settings, names: readonly string[]): void {
-  const known = new Set(names);
-  const unknown = Object.keys(materials).find((name) => !known.has(name));
-  if (unknown !== undefined)
-    throw new UserError(`The settings name a material “${unknown}” that the inputs lack. ${suggest(unknown, names)}`);
 }
 
 /**

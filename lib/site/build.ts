@@ -1,11 +1,11 @@
 import {tmpdir} from "node:os";
 import {resolve} from "node:path";
 import {unzipSync} from "fflate";
-import {type Job, READING_FILE, type Reading} from "../../data-loaders/job.js";
+import {type Job, MESSAGES_FILE, READING_FILE, type Reading} from "../../data-loaders/job.js";
 import {hashOf} from "../files/last-report.js";
 import {bundleManifest} from "../files/package-root.js";
-import type {Note} from "../messages/note.js";
-import {messageOf, UserError} from "../messages/user-error.js";
+import type {Message} from "../messages/message.js";
+import {refusal} from "../messages/user-error.js";
 import {settingsOf} from "../page/site-settings.js";
 import type {Summary} from "../page/summary.js";
 import {identityOf, openProject} from "../project/project.js";
@@ -29,7 +29,7 @@ export interface BuildOptions {
   /** By default the project's, or else the names of the files that were read. */
   readonly title?: string;
   /** About files and sheets that gave no material. The index shows them. */
-  readonly notes?: readonly Note[];
+  readonly notes?: readonly Message[];
   readonly identity?: Identity;
   readonly onProgress?: (text: string) => void;
   readonly signal?: AbortSignal;
@@ -39,11 +39,11 @@ export interface BuildOptions {
 export interface BuiltSite {
   readonly folder: string;
   /** Those in the report. `page` is relative to the folder. */
-  readonly materials: readonly {readonly name: string; readonly page: string; readonly notes: readonly Note[]}[];
+  readonly materials: readonly {readonly name: string; readonly page: string; readonly notes: readonly Message[]}[];
   /** About the files that were read. */
-  readonly fileNotes: readonly Note[];
+  readonly fileNotes: readonly Message[];
   /** About the materials that could not be analysed, the lab's pages, and the last build's settings. */
-  readonly notes: readonly Note[];
+  readonly notes: readonly Message[];
   /** How many materials were new or had changed. */
   readonly analysed: number;
 }
@@ -105,11 +105,7 @@ async function buildInto(draft: Draft, source: Job["source"], options: BuildOpti
     pages: keys,
     materials: reading.known
   });
-  const notesOn = (slug: string): Note[] =>
-    recordsFromArrow<object>("notes", tables[`${slug}/notes.arrow`]).map(
-      (row) =>
-        Object.fromEntries(Object.entries(row).filter(([key, value]) => key !== "material" && value !== null)) as Note
-    );
+  const notesOn = (slug: string): Message[] => JSON.parse(new TextDecoder().decode(tables[`${slug}/${MESSAGES_FILE}`]));
   return {
     folder: draft.last.folder,
     materials: summaries.map(({name, slug}) => ({name, page: `materials/${slug}.html`, notes: notesOn(slug)})),
@@ -125,10 +121,8 @@ export async function buildReportFrom(source: Job["source"], options: BuildOptio
   try {
     return await buildInto(draft, source, options);
   } catch (error) {
-    if (!/\b(ENOSPC|EDQUOT)\b/.test(messageOf(error))) throw error;
-    throw new UserError(
-      `The disk is full, so the report was left as it was. Make room where ${resolve(options.out)} is, and in ${tmpdir()}.`
-    );
+    if (!/\b(ENOSPC|EDQUOT)\b/.test(String(error))) throw error;
+    throw refusal("disk-full", {out: resolve(options.out), temporary: tmpdir()});
   } finally {
     draft.close();
   }
@@ -137,12 +131,10 @@ export async function buildReportFrom(source: Job["source"], options: BuildOptio
 /** Builds the report on materials that a program has in memory. */
 export async function buildSite(materials: readonly Material[], options: BuildOptions): Promise<BuiltSite> {
   const names = materials.map(({series}) => series.name);
-  if (names.length === 0) throw new UserError("There is no material to report on. Give at least one.");
+  if (names.length === 0) throw refusal("nothing-to-report");
   if (new Set(names).size < names.length) {
-    const twice = names.find((name, i) => names.indexOf(name) < i);
-    throw new UserError(
-      `Two materials are named “${twice}”. Rename one, so that links and settings can tell them apart.`
-    );
+    const twice = names.find((name, i) => names.indexOf(name) < i)!;
+    throw refusal("name-twice", {name: twice});
   }
   const plain = materials.map(({series, options}) => ({series, options}));
   return buildReportFrom({materials: plain, notes: options.notes ?? []}, options);

@@ -7,7 +7,8 @@ import {hashOf, LastReport} from "../files/last-report.js";
 import {makeFolder} from "../files/make-folder.js";
 import {compiled} from "../files/package-root.js";
 import {isSite, type Marker, SITE_FORMAT, SITE_MARKER} from "../files/site-marker.js";
-import {messageOf, UserError} from "../messages/user-error.js";
+import {phrase, verbatim} from "../messages/message.js";
+import {reasonOf, refusal, UserError} from "../messages/user-error.js";
 import {VERSION} from "../text/version.js";
 import {STORE} from "./publish/ledger.js";
 import {contentOf} from "./publish/site.js";
@@ -16,12 +17,8 @@ import {discard, finishSwaps, NEW, OBSOLETE, workshopName} from "./swap.js";
 
 async function checkTarget(out: string): Promise<void> {
   const names = existsSync(out) ? readdirSync(out) : [];
-  if (names.includes(STORE))
-    throw new UserError(`${out} holds a published report. Build into another folder, then use "viscobook publish".`);
-  if (contentOf(names).length > 0 && !(await isSite(out)))
-    throw new UserError(
-      `${out} is not empty and is not a viscobook report, so it was left alone. Choose a new or empty folder with --out.`
-    );
+  if (names.includes(STORE)) throw refusal("out/published", {out});
+  if (contentOf(names).length > 0 && !(await isSite(out))) throw refusal("out/not-empty", {out});
 }
 
 /** The next report, which is put together inside the last one's folder and takes its place in one step. */
@@ -46,9 +43,8 @@ export class Draft {
       return new Draft(new LastReport(folder), mkdtempSync(join(folder, workshopName())), isNew);
     } catch (error) {
       if (error instanceof UserError) throw error;
-      const cause =
-        (error as NodeJS.ErrnoException).code === "ENOTDIR" ? "it is a file, or lies in one" : messageOf(error);
-      throw new UserError(`The report cannot go in ${out}: ${cause}. Choose another folder with --out.`);
+      const isFile = (error as NodeJS.ErrnoException).code === "ENOTDIR";
+      throw refusal("out/unusable", {out, cause: isFile ? phrase("out/is-file") : reasonOf(error)});
     }
   }
 
@@ -114,10 +110,7 @@ export class Draft {
       stdio: ["ignore", "ignore", "pipe"]
     });
     const [cause, [code]] = await Promise.all([text(swapper.stderr), once(swapper, "close")]);
-    if (code !== 0)
-      throw new UserError(
-        `The report cannot be written to ${folder} (${cause.trim()}). Close any of its files that are open, or choose another folder with --out.`
-      );
+    if (code !== 0) throw refusal("out/unwritable", {out: folder, cause: verbatim(cause.trim())});
   }
 
   close(): void {

@@ -2,10 +2,9 @@ import {existsSync, readFileSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
 import type {Reading} from "../../data-loaders/job.js";
 import type {LastReport} from "../files/last-report.js";
-import {type Note, warning} from "../messages/note.js";
+import {type Message, phrase, warning} from "../messages/message.js";
 import {SETTING_LIST} from "../settings/declared.js";
 import {optionsFor, parseSettings, type Settings} from "../settings/settings-file.js";
-import {formatFew} from "../text/format.js";
 
 export const SETTINGS_FILE = "settings.json";
 
@@ -22,7 +21,7 @@ function lastSettings({folder}: LastReport): {text: string; settings: Settings} 
  * If the last report had settings that this build leaves out, keeps a copy of them and says so. A setting that has only
  * changed its value was meant to.
  */
-export function keepDroppedSettings(last: LastReport, {options, groups = {}}: Reading, title?: string): Note[] {
+export function keepDroppedSettings(last: LastReport, {options, groups = {}}: Reading, title?: string): Message[] {
   const before = last.marker.fromProject ? null : lastSettings(last);
   if (!before) return [];
   const now = new Map(options);
@@ -32,20 +31,17 @@ export function keepDroppedSettings(last: LastReport, {options, groups = {}}: Re
     const lost = SETTING_LIST.filter(([key, {ofOneMaterial}]) =>
       now.has(name) ? key in old && !(key in now.get(name)!) : ofOneMaterial && key in old
     );
-    return lost.length > 0 ? [`${lost.map(([key]) => key).join(", ")} of “${name}”`] : [];
+    return lost.length > 0 ? [phrase("settings-dropped/options", {keys: lost.map(([key]) => key), name})] : [];
   });
   for (const name of Object.keys(before.settings.groups ?? {}))
-    if (!Object.hasOwn(groups, name)) dropped.push(`the group “${name}”`);
-  const notes: Note[] = [];
+    if (!Object.hasOwn(groups, name)) dropped.push(phrase("settings-dropped/group", {name}));
+  const notes: Message[] = [];
   if (last.marker.title !== undefined && title === undefined)
-    notes.push(
-      warning("title-dropped", `The last report had the title “${last.marker.title}”. Give --title again to keep it.`)
-    );
+    notes.push(warning("title-dropped", {title: last.marker.title}));
   if (dropped.length === 0) return notes;
   let count = 1;
   const copy = (): string => join(last.folder, `settings-dropped-${count}.json`);
   while (existsSync(copy()) && readFileSync(copy(), "utf8") !== before.text) count++;
   writeFileSync(copy(), before.text);
-  const message = `This build drops settings of the last one: ${formatFew(dropped)}. They are kept in ${copy()}. Give that file with --settings to have them back.`;
-  return [...notes, warning("settings-dropped", message)];
+  return [...notes, warning("settings-dropped", {dropped, copy: copy()})];
 }

@@ -5,7 +5,7 @@ import {blankDocument} from "../files/blank-document.js";
 import {hashOf} from "../files/last-report.js";
 import {BUNDLES, bundleManifest, SITE_BUNDLES} from "../files/package-root.js";
 import {inThreads, type Work} from "../files/threads.js";
-import type {Note} from "../messages/note.js";
+import type {Message} from "../messages/message.js";
 import {fillPage, type PageFacts} from "../page/fill-page.js";
 import {
   indexHeadHtml,
@@ -35,7 +35,7 @@ export interface Contents {
   readonly summaries: readonly Summary[];
   readonly title: string;
   readonly identity: Identity;
-  readonly notes: readonly Note[];
+  readonly notes: readonly Message[];
 }
 
 const TEMPLATE = "materials/template.html";

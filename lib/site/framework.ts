@@ -5,7 +5,7 @@ import {join} from "node:path";
 import {createInterface} from "node:readline";
 import {JOB_VARIABLE, type Job, type LoaderNews, messageIn} from "../../data-loaders/job.js";
 import {compiled} from "../files/package-root.js";
-import {UserError} from "../messages/user-error.js";
+import {errorSaying} from "../messages/user-error.js";
 
 // Framework's client names these packages, and looks each up online unless its cache has a folder for it. This leans on
 // the cache's layout, which is why Framework's version is pinned.
@@ -71,6 +71,6 @@ export async function runFramework(stage: string, run: FrameworkRun = {}): Promi
   });
   const [code] = await once(child, "close").finally(() => signal?.removeEventListener("abort", stop));
   signal?.throwIfAborted();
-  if (told.refusal) throw new UserError(told.refusal);
+  if (told.refusal) throw errorSaying(told.refusal);
   if (code !== 0) throw new FrameworkFault(told.fault?.message ?? `exit ${code}`, told.fault?.page, lines.join("\n"));
 }

@@ -1,7 +1,9 @@
 import {existsSync, readFileSync} from "node:fs";
 import {join} from "node:path";
-import type {Note} from "../messages/note.js";
-import {UserError} from "../messages/user-error.js";
+import {type Message, phrase, verbatim} from "../messages/message.js";
+import type {Phrase} from "../messages/phrase.js";
+import {refusal} from "../messages/user-error.js";
+import {words} from "../messages/words.js";
 import {FOLDERS} from "../project/project.js";
 import type {FrameworkFault} from "./framework.js";
 import {LIBRARIES} from "./libraries.js";
@@ -11,7 +13,7 @@ import {builtInFiles, filesUnder, MATERIAL_PAGE} from "./stage.js";
 export interface LabFile {
   readonly content: Uint8Array;
   /** Names one of its lines for the person who wrote it, as "pages/mine.md, line 12". */
-  placeOf(line?: number): string;
+  placeOf(line?: number): Phrase;
 }
 
 /** By their paths in Framework's source root. */
@@ -31,25 +33,28 @@ export function pagePaths(project: string): string[] {
     : [];
 }
 
-export async function readLabFiles(project: string): Promise<{files: LabFiles; notes: Note[]}> {
+export async function readLabFiles(project: string): Promise<{files: LabFiles; notes: Message[]}> {
   const files = new Map<string, LabFile>();
-  const notes: Note[] = [];
+  const notes: Message[] = [];
   const taken = new Set([...builtInFiles().keys()].filter((path) => path !== MATERIAL_PAGE));
   for (const own of pagePaths(project)) {
     const name = `${FOLDERS.pages}/${own}`;
     const path = own.replace(/\.ipynb$/, ".md");
     if (taken.has(path.toLowerCase()) || (RESERVED.test(path) && path !== MATERIAL_PAGE))
-      throw new UserError(`${name}: the report has a page or a file of that name already. Rename it.`);
-    if (/[#?%].*\.md$/.test(path)) throw new UserError(`${name}: a page's name cannot hold #, ? or %. Rename it.`);
+      throw refusal("lab-page/name-taken", {name});
+    if (/[#?%].*\.md$/.test(path)) throw refusal("lab-page/bad-name", {name});
     taken.add(path.toLowerCase());
     let content = readFileSync(join(project, name));
-    let within = (line: number): string => `line ${line}`;
+    let within = (line: number): Phrase => phrase("lab-page/line", {line});
     if (own !== path) {
       const page = (await import("../notebook/notebook-page.js")).notebookPage(content.toString(), name);
       notes.push(...page.notes);
       [content, within] = [Buffer.from(page.markdown), page.placeOf];
     }
-    files.set(path, {content, placeOf: (line) => (line === undefined ? name : `${name}, ${within(line)}`)});
+    files.set(path, {
+      content,
+      placeOf: (line) => phrase("lab-page/place", {name, within: line === undefined ? undefined : within(line)})
+    });
   }
   return {files, notes};
 }
@@ -69,11 +74,12 @@ export function withPlaces(html: string, file: LabFile): string {
   const broken = /<!--line:(\d+)-->\s*<\w+ class="observablehq--inspect observablehq--error"[^>]*>([^<]*)/.exec(html);
   if (broken) {
     const [, message, line = 1] = /^(.*?)(?: \((\d+):\d+\))?$/s.exec(broken[2])!;
-    throw new UserError(`${file.placeOf(frontMatter + Number(broken[1]) + Number(line) - 1)}: ${plainText(message)}.`);
+    const place = file.placeOf(frontMatter + Number(broken[1]) + Number(line) - 1);
+    throw refusal("lab-page/fault", {places: [place], cause: verbatim(`${plainText(message)}.`)});
   }
   return html.replace(
     /<!--line:(\d+)-->/g,
-    (_, line) => `<!--at:${encodeURIComponent(file.placeOf(frontMatter + Number(line)))}-->`
+    (_, line) => `<!--at:${encodeURIComponent(words(file.placeOf(frontMatter + Number(line))))}-->`
   );
 }
 
@@ -85,7 +91,7 @@ export function plainText(html: string): string {
 }
 
 /** Where some text first stands in the lab's pages and scripts, looking at `first` before the others. */
-function placeOfText(files: LabFiles, text: string, first: string): string | undefined {
+function placeOfText(files: LabFiles, text: string, first: string): Phrase | undefined {
   for (const path of [first, ...files.keys()].filter((each) => files.has(each) && /\.(md|[jt]s|css)$/.test(each))) {
     const line = textOf(files.get(path)!)
       .split("\n")
@@ -94,7 +100,7 @@ function placeOfText(files: LabFiles, text: string, first: string): string | und
   }
 }
 
-function loaderFault({log, reason}: FrameworkFault, files: LabFiles): string | undefined {
+function loaderFault({log, reason}: FrameworkFault, files: LabFiles): Error | undefined {
   const text = log.replaceAll("\\", "/").replaceAll("%20", " ");
   const loaders = [...files.keys()].filter(isLoader);
   const path = loaders.find((each) => text.includes(`/src/${each}`));
@@ -102,22 +108,22 @@ function loaderFault({log, reason}: FrameworkFault, files: LabFiles): string | u
   const line =
     path && /^(?::|", line )(\d+)/.exec(text.slice(text.indexOf(`/src/${path}`) + `/src/${path}`.length))?.[1];
   const cause = /^\w*(?:Error|Exception)\b.*/m.exec(log)?.[0] ?? log.split("\n").at(-1) ?? reason;
-  const place = (path ? [path] : loaders).map((each) => files.get(each)!.placeOf(line ? Number(line) : undefined));
-  return `${place.join(" or ")}: the data loader failed. ${cause}`;
+  const places = (path ? [path] : loaders).map((each) => files.get(each)!.placeOf(line ? Number(line) : undefined));
+  return refusal("lab-page/fault", {places, cause: phrase("lab-page/loader-failed", {text: cause})});
 }
 
 /** The fault in the words of whoever wrote the page, if it lies in one of the lab's files. */
 export function explained(fault: FrameworkFault, files: LabFiles): Error {
   const {reason} = fault;
   const page = `${fault.page}.md`;
-  const at = (text: string): string | undefined => placeOfText(files, text, page) ?? files.get(page)?.placeOf();
+  const at = (place: Phrase | undefined, cause: Phrase): Error => {
+    place ??= files.get(page)?.placeOf();
+    return place ? refusal("lab-page/fault", {places: [place], cause}) : fault;
+  };
   const wanted = /tried to fetch https:\/\/[^/]+\/(?:npm\/)?((?:@[^/]+\/)?[^/@]+)/.exec(reason)?.[1];
   const missing = /^(?:import not found|Not found): \/?(.*)/i.exec(reason)?.[1];
-  const offered = LIBRARIES.flatMap(({name, internal}) => (internal ? [] : name)).join(", ");
-  const message = wanted
-    ? `${at(wanted)}: the package ${wanted} would have to come from the internet. Pages have ${offered}. For another, install it in the project's folder with npm, and import it by its bare name.`
-    : missing
-      ? `${at(missing.split("/").at(-1)!)}: there is no file ${missing} in ${FOLDERS.pages}, and no data loader that makes it.`
-      : (loaderFault(fault, files) ?? `${files.get(page)?.placeOf()}: ${reason}`);
-  return message.startsWith("undefined:") ? fault : new UserError(message);
+  const offered = LIBRARIES.flatMap(({name, internal}) => (internal ? [] : name));
+  if (wanted) return at(placeOfText(files, wanted, page), phrase("lab-page/package", {wanted, offered}));
+  if (missing) return at(placeOfText(files, missing.split("/").at(-1)!, page), phrase("lab-page/no-file", {missing}));
+  return loaderFault(fault, files) ?? at(undefined, verbatim(reason));
 }

@@ -5,7 +5,8 @@ import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {setTimeout as pause} from "node:timers/promises";
 import {BUNDLES} from "../files/package-root.js";
-import {messageOf} from "../messages/user-error.js";
+import {reasonOf} from "../messages/user-error.js";
+import {words} from "../messages/words.js";
 import {OPEN_FILE} from "../page/one-file.js";
 import type {CheckedOptions} from "../rheology/options.js";
 import {isFromThisComputer, receiveChoices} from "./receive-choices.js";
@@ -39,7 +40,7 @@ async function fingerprintOf(watched: PreviewOptions["watched"]): Promise<string
     const found = await stat(path).catch(() => null);
     return `${path} ${found?.ino} ${found?.size} ${found?.mtimeMs}`;
   };
-  return watched().then(async (paths) => (await Promise.all(paths.map(describe))).join("\n"), messageOf);
+  return watched().then(async (paths) => (await Promise.all(paths.map(describe))).join("\n"), String);
 }
 
 /** Serves a report, and builds it again whenever its inputs change. A build that fails leaves the last good one up. */
@@ -67,7 +68,7 @@ export async function previewSite({watched, build, onFailure, save, ...where}: P
     const headers = {"Cache-Control": "no-store", "X-Frame-Options": "DENY"};
     const answer = (type: string, work: Promise<[code: number, text: string]>): true => {
       work
-        .catch((error): [number, string] => [400, messageOf(error)])
+        .catch((error): [number, string] => [400, words(reasonOf(error))])
         .then(([code, text]) =>
           response.writeHead(code, {...headers, "Content-Type": `${type}; charset=utf-8`}).end(text)
         );
@@ -92,8 +93,8 @@ export async function previewSite({watched, build, onFailure, save, ...where}: P
           await build(folder, stop.signal);
           status = {build: String(Date.now()), busy: false, failure: null};
         } catch (error) {
-          status = {...status, busy: false, failure: messageOf(error)};
-          if (!stop.signal.aborted) onFailure(messageOf(error));
+          status = {...status, busy: false, failure: words(reasonOf(error))};
+          if (!stop.signal.aborted) onFailure(words(reasonOf(error)));
         }
       }
       seen = now;

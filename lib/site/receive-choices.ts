@@ -1,6 +1,8 @@
 import type {IncomingMessage} from "node:http";
 import {json} from "node:stream/consumers";
 import {entriesOf} from "../messages/checks.js";
+import {phrase} from "../messages/message.js";
+import {words} from "../messages/words.js";
 import type {CheckedOptions} from "../rheology/options.js";
 import {checkOptions} from "../settings/check-options.js";
 
@@ -23,7 +25,7 @@ export async function receiveChoices(
 ): Promise<[code: number, text: string]> {
   const {origin, host, "x-viscobook-token": given} = request.headers;
   if (request.method !== "POST" || !isFromThisComputer(request) || origin !== `http://${host}` || given !== token)
-    return [403, "Only the preview's own pages, on the computer that runs it, may save. Reload the page."];
+    return [403, words(phrase("save-refused"))];
   const entries = entriesOf(await json(request), "the choices");
   await save(Object.fromEntries(entries.map(([name, options]) => [name, checkOptions(options, name)])));
   return [200, "Saved."];

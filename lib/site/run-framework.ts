@@ -1,11 +1,13 @@
 // `observable build`, as a process of its own with no network. Its arguments are the stage, and the folder in which the
 // lab's data loaders run.
+
 import {createRequire} from "node:module";
 import {dirname, join} from "node:path";
 import {pathToFileURL} from "node:url";
 import {JOB_VARIABLE, tellBuild} from "../../data-loaders/job.js";
 import {compiled} from "../files/package-root.js";
-import {messageOf} from "../messages/user-error.js";
+import {reasonOf} from "../messages/user-error.js";
+import {words} from "../messages/words.js";
 
 globalThis.fetch = async (address) => {
   throw new Error(`The build tried to fetch ${address}`);
@@ -52,6 +54,6 @@ try {
   const quiet = {log: () => undefined, warn: () => undefined, error: () => undefined};
   await build({config}, new FileBuildEffects(output, `${root}/.observablehq/cache`, {logger: quiet, output: {write}}));
 } catch (error) {
-  tellBuild({fault: {message: messageOf(error), page}});
+  tellBuild({fault: {message: words(reasonOf(error)), page}});
   process.exitCode = 1;
 }

@@ -1,10 +1,12 @@
 // A process of its own makes the swap, so that killing the build cannot stop it half-way.
-import {messageOf} from "../messages/user-error.js";
+
+import {reasonOf} from "../messages/user-error.js";
+import {words} from "../messages/words.js";
 import {swap} from "./swap.js";
 
 try {
   swap(process.argv[2]);
 } catch (error) {
-  console.error(messageOf(error));
+  console.error(words(reasonOf(error)));
   process.exitCode = 1;
 }

@@ -6,7 +6,7 @@ import {join} from "node:path";
 import {pipeline} from "node:stream/promises";
 import mime from "mime";
 import {isInside} from "../files/is-inside.js";
-import {messageOf, UserError} from "../messages/user-error.js";
+import {reasonOf, refusal} from "../messages/user-error.js";
 
 export interface ServeOptions {
   /** 0 takes any free port. The default is 3000, or any free port when that is taken. */
@@ -39,11 +39,7 @@ export async function serveSite(folder: string, options: ServeOptions = {}): Pro
     await (port === undefined ? listen(USUAL_PORT).catch(() => listen(0)) : listen(port));
   } catch (error) {
     const taken = (error as NodeJS.ErrnoException).code === "EADDRINUSE";
-    throw new UserError(
-      taken
-        ? `Port ${port} on ${host} is in use. Choose another with --port, or leave --port out to take a free one.`
-        : `Cannot listen on ${host} (${messageOf(error)}). Check --host and --port.`
-    );
+    throw taken ? refusal("port-taken", {port: port!, host}) : refusal("cannot-listen", {host, cause: reasonOf(error)});
   }
   return {
     url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/`,

@@ -1,6 +1,7 @@
 import {existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync} from "node:fs";
 import {dirname, join} from "node:path";
 import {setTimeout as pause} from "node:timers/promises";
+import {isRunning} from "../files/is-running.js";
 import {SITE_MARKER, WORKSHOP} from "../files/site-marker.js";
 
 // A workshop's name says whose it is and what it is for. Renaming it to `swap` is the step that commits a build: before
@@ -15,14 +16,6 @@ const LONGEST_SWAP_MILLISECONDS = 5000;
 
 export function workshopName(): string {
   return `${WORKSHOP}${process.pid}-`;
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
-  }
 }
 
 /**

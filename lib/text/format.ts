@@ -57,3 +57,22 @@ export function formatFew(items: readonly string[], most = 3): string {
 export function formatSpan(from: number, to: number): string {
   return `${formatCelsius(from)} to ${formatCelsius(to)}`;
 }
+
+/** `glassyMax` gives `--glassy-max`. */
+export function flagOf(key: string): string {
+  return `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+export function capitalised(clause: string): string {
+  return clause.charAt(0).toUpperCase() + clause.slice(1);
+}
+
+/** Text from a user's file on one line, without the control characters that could drive a terminal. */
+export function printable(text: string): string {
+  return text.replace(/[\t\n\r]+/g, " ").replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "");
+}
+
+/** The same for text whose lines stay apart. */
+export function printableLines(text: string): string {
+  return text.split("\n").map(printable).join("\n");
+}

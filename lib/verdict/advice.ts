@@ -1,65 +1,70 @@
 import {max} from "d3";
+import type {FactsOf} from "../messages/message.js";
+import {phrase} from "../messages/message.js";
+import type {Phrase} from "../messages/phrase.js";
 import type {Fit} from "../rheology/fit/fit-at.js";
 import {modelNamed} from "../rheology/models/index.js";
 import type {Parameter} from "../rheology/models/model.js";
 import type {FittedResults} from "../rheology/results.js";
-import {formatCelsius, formatList, formatShort} from "../text/format.js";
 
 /** Why some of a fit's parameters are undetermined, and what test would settle them. */
 export interface Advice {
-  readonly parameters: readonly string[];
-  readonly text: string;
+  readonly text: Phrase;
   /** Set where nothing is amiss: the material is not expected to have the element, or a typical value stands in. */
   readonly expected: boolean;
   /** Set where a setting, and not another test, is the remedy. */
-  readonly action?: string;
+  readonly action?: Phrase;
 }
 
 /** Below this share of the glassy modulus, the data is still far from the plateau. */
 const NEAR_PLATEAU = 0.6;
 
-export function adviceOn({series, shifts, points, material, solution}: FittedResults, fit: Fit): Advice[] {
+export function symbolIn({series}: FittedResults, {symbol, unit}: Parameter): string {
+  return unit === "MPa" ? symbol.replace("M", series.kind) : symbol;
+}
+
+type Open = FactsOf<"undetermined/scatter">;
+
+export function adviceOn(curves: FittedResults, fit: Fit): Advice[] {
+  const {shifts, points, material, solution} = curves;
   const {parameters, glassySum} = modelNamed(fit.model);
   let open = parameters.filter(({name}) => fit.undetermined.includes(name));
   const advice: Advice[] = [];
-  const nameOf = ({symbol, label, unit}: Parameter): string =>
-    unit === "MPa" ? `the ${label} ${symbol.replace("M", series.kind)}` : symbol;
   const explain = (
     applies: (parameter: Parameter) => boolean,
-    word: (names: string, are: string) => string,
-    {expected = false, action}: {expected?: boolean; action?: string} = {}
+    why: (group: Open) => Phrase,
+    {expected = false, action}: Partial<Advice> = {}
   ): void => {
     const group = open.filter(applies);
     open = open.filter((parameter) => !group.includes(parameter));
-    const text = word(formatList(group.map(nameOf)), group.length > 1 ? "are" : "is");
-    if (group.length > 0) advice.push({parameters: group.map(({name}) => name), text, expected, action});
+    const named = group.map((each) => ({
+      symbol: symbolIn(curves, each),
+      role: each.unit === "MPa" ? each.name : undefined
+    }));
+    if (group.length > 0) advice.push({text: why({parameters: named}), expected, action});
   };
-  const [coldest, warmest] = [shifts[0], shifts.at(-1)!].map(({temperature}) => formatCelsius(temperature));
 
   explain(
     ({name}) => name in fit.typical && !(name in fit.atBound),
-    (names, are) =>
-      `The data says next to nothing about ${names}, so the fit takes ${are === "is" ? "a value that is" : "values that are"} typical of a ${material}.`,
+    (group) => phrase("undetermined/typical", {...group, material}),
     {expected: true}
   );
 
   const stiffest = max(points, (point) => (point.excluded ? 0 : point.reducedModulus))!;
   const glassyLoose = fit.undetermined.includes("glassy");
   const span = glassySum && parameters[glassySum.span].name;
-  const onCeiling = fit.atBound[span ?? "glassy"] === "upper";
-  const ceiling = `${formatShort(solution.glassyMax)}\u00a0MPa`;
-  if (onCeiling && stiffest > NEAR_PLATEAU * solution.glassyMax)
+  const ceiling = fit.atBound[span ?? "glassy"] === "upper" ? solution.glassyMax : undefined;
+  if (ceiling && stiffest > NEAR_PLATEAU * ceiling)
     explain(
       ({name}) => name === (span ?? "glassy"),
-      (names) =>
-        `The ceiling of ${ceiling} is close to the measured moduli, and holds ${names} down. Raise the glassy ceiling.`,
-      {action: `Raise the glassy ceiling of ${ceiling}, which holds the fit down.`}
+      (group) => phrase("undetermined/ceiling", {...group, ceiling}),
+      {action: phrase("undetermined/ceiling-action", {ceiling})}
     );
-  else if (glassyLoose || onCeiling || stiffest < NEAR_PLATEAU * fit.parameters.glassy)
+  else if (glassyLoose || ceiling || stiffest < NEAR_PLATEAU * fit.parameters.glassy)
     explain(
-      ({name, seenIn}) => seenIn === "glassy" || (onCeiling && name === span) || (glassyLoose && name === "omegaC"),
-      (names, are) =>
-        `The data stops short of the glassy plateau, so ${names} ${are} undetermined${onCeiling ? `, and the fit rests on its ceiling of ${ceiling}` : ""}. Add an isotherm colder than ${coldest}${glassyLoose ? ", or fix the glassy modulus at a known value" : ""}.`
+      ({name, seenIn}) =>
+        seenIn === "glassy" || (ceiling !== undefined && name === span) || (glassyLoose && name === "omegaC"),
+      (group) => phrase("undetermined/glassy", {...group, ceiling, coldest: shifts[0].temperature, canFix: glassyLoose})
     );
 
   // A binder that already flows shows β·τ, so β is loose only because τ is.
@@ -67,34 +72,31 @@ export function adviceOn({series, shifts, points, material, solution}: FittedRes
   if (flowing > 70 && advice.length > 0 && fit.undetermined.includes("tau"))
     explain(
       ({seenIn, name}) => seenIn === "flow" && !fit.atBound[name],
-      (names) => `The data shows ${names} only in its product with τ, so the same test would settle it.`
+      (group) => phrase("undetermined/product", group)
     );
   if (material === "binder")
     explain(
       ({name}) => name === "static",
-      (names) => `The data shows no sign of ${names}, as is usual for a binder.`,
+      (group) => phrase("undetermined/no-static", group),
       {expected: true}
     );
   if ("static" in fit.intervals)
     explain(
       ({seenIn}) => seenIn === "flow",
-      (names) =>
-        `The curve levels off at the static modulus with little sign of flow, so ${names} is undetermined and hardly matters.`,
+      (group) => phrase("undetermined/no-flow", group),
       {expected: true}
     );
   explain(
     ({seenIn}) => seenIn === "static" || seenIn === "flow",
-    (names, are) =>
-      `The data does not show how the curve ends at low frequencies, so ${names} ${are} undetermined. Add an isotherm warmer than ${warmest}, or lower frequencies.`
+    (group) => phrase("undetermined/soft-end", {...group, warmest: shifts.at(-1)!.temperature})
   );
   explain(
     ({name}) => name in fit.atBound,
-    (names) => `The fit pushes ${names} to the limit that the model allows. Another model may suit the material better.`
+    (group) => phrase("undetermined/bound", group)
   );
   explain(
     () => true,
-    (names, are) =>
-      `The scatter and misfit are too large to pin down ${names}. More temperatures and frequencies would narrow ${are === "is" ? "it" : "them"}.`
+    (group) => phrase("undetermined/scatter", group)
   );
   return advice;
 }

@@ -1,12 +1,14 @@
+import {phrase} from "../messages/message.js";
+import type {Phrase} from "../messages/phrase.js";
+import {saidOnce} from "../messages/phrase.js";
 import type {Engineering, FittedResults, Grade} from "../rheology/results.js";
-import {formatList} from "../text/format.js";
 import {constantsAreQuotable} from "./judge-parameters.js";
 import type {Judgement} from "./judgement.js";
 
 const MOST_REASONS = 2;
 
-function reasonsIn(judgements: readonly Judgement[], grade: Grade): string[] {
-  return [...new Set(judgements.filter((each) => each.grade === grade).map(({gist}) => gist))].slice(0, MOST_REASONS);
+function reasonsIn(judgements: readonly Judgement[], grade: Grade): Phrase[] {
+  return saidOnce(judgements.flatMap((each) => (each.grade === grade && each.gist) || [])).slice(0, MOST_REASONS);
 }
 
 /** The one sentence on what may be reported, and why. */
@@ -15,25 +17,23 @@ export function headlineOf(
   judgements: readonly Judgement[],
   model: Judgement | null,
   engineering: Engineering | null
-): string {
+): Phrase {
   const {replicates, shifts} = curves;
   const [faults, doubts] = [reasonsIn(judgements, "bad"), reasonsIn(judgements, "caution")];
-  const curve = replicates
-    ? `the master curve of the ${replicates.specimens.length} specimens`
-    : `the ${shifts.length > 1 ? "master " : ""}curve`;
+  const subject = replicates
+    ? phrase("reported/group", {count: replicates.specimens.length})
+    : phrase(shifts.length > 1 ? "reported/master-curve" : "reported/curve");
   // A model that misses says nothing against measurements that superpose.
   if (model?.grade === "bad" && judgements.every((each) => each === model || each.grade === "good"))
-    return `Report ${curve} as measured, but no value from a model: ${model.gist}.`;
-  if (faults.length > 0) return `Do not report these results: ${faults.join(", and ")}.`;
-  if (doubts.length > 0)
-    return `Report ${curve} with ${doubts.length > 1 ? "reservations" : "a reservation"}: ${doubts.join(", and ")}.`;
-  if (!model) return `Report ${curve}: ${judgements[0].gist}.`;
+    return phrase("headline/as-measured", {subject, reasons: faults});
+  if (faults.length > 0) return phrase("headline/do-not-report", {reasons: faults});
+  if (doubts.length > 0) return phrase("headline/reservations", {subject, reasons: doubts});
+  if (!model) return phrase("headline/report", {subject, also: [], reasons: reasonsIn(judgements, "good")});
   const polymer = curves.material === "polymer";
-  const parts = [
-    curve,
-    ...(engineering ? [polymer ? "its key values" : "the design values"] : []),
-    ...(polymer && curves.prony ? ["the Prony series"] : []),
-    ...(constantsAreQuotable(curves) ? ["the constants"] : [])
+  const also = [
+    ...(engineering ? [phrase(polymer ? "reported/key-values" : "reported/design-values")] : []),
+    ...(polymer && curves.prony ? [phrase("reported/prony")] : []),
+    ...(constantsAreQuotable(curves) ? [phrase("reported/constants")] : [])
   ];
-  return `Report ${formatList(parts)}: ${model.gist}.`;
+  return phrase("headline/report", {subject, also, reasons: reasonsIn([model], "good")});
 }

@@ -1,10 +1,11 @@
 import {max} from "d3";
+import {phrase} from "../messages/message.js";
 import type {FittedResults} from "../rheology/results.js";
 import {hasOffsets} from "../rheology/shifts/frame-shifts.js";
-import {formatFixed, formatPercent} from "../text/format.js";
 import {spoiledByOutliers} from "./judge-model.js";
-import {between, mismatchLimit} from "./judge-superposition.js";
+import {mismatchLimit} from "./judge-superposition.js";
 import type {Judgement} from "./judgement.js";
+import {sentences, spansOf} from "./judgement.js";
 
 /** Decades. Where the modulus hardly changes, a model can buy a small gain by moving an isotherm further than this. */
 const FURTHEST_DRIFT = 2;
@@ -23,17 +24,12 @@ export function judgePlacement(curves: FittedResults): Judgement | null {
   if (askew.length === 0 && adrift.length === 0) return null;
   const fault =
     askew.length > 0
-      ? `From ${between(askew)} the isotherms can be superposed, but with these shifts they differ by up to ${formatPercent(max(askew, (pair) => pair.mismatch)!)}.`
-      : `From ${between(adrift)} the moduli overlap, but these shifts put the isotherms up to ${formatFixed(max(adrift, (pair) => Math.abs(pair.drift!))!, 1)} decades from where they would meet.`;
-  const action = hasOffsets(options)
-    ? "Check the shift offsets that were set by hand."
-    : "Compare the shift methods, and try another.";
-  return {
-    topic: "superposition",
-    grade: "caution",
-    code: "shifts-misplaced",
-    gist: "these shifts do not bring all the isotherms together",
-    text: `${fault} ${action}`,
-    action
-  };
+      ? phrase("shifts-misplaced/askew", {spans: spansOf(askew), mismatch: max(askew, (pair) => pair.mismatch)!})
+      : phrase("shifts-misplaced/adrift", {
+          spans: spansOf(adrift),
+          drift: max(adrift, (pair) => Math.abs(pair.drift!))!
+        });
+  const action = phrase(hasOffsets(options) ? "remedy/offsets" : "remedy/other-method");
+  const [gist, text] = [phrase("shifts-misplaced/gist"), sentences(fault, action)];
+  return {topic: "superposition", grade: "caution", code: "shifts-misplaced", gist, text, action};
 }

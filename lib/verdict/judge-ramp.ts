@@ -1,8 +1,8 @@
 import {extent} from "d3";
-import {info, type Note} from "../messages/note.js";
+import type {Message} from "../messages/message.js";
+import {messageSaying, phrase} from "../messages/message.js";
 import type {Engineering, FittedResults, Verdict} from "../rheology/results.js";
 import {loggedTemperatureOf} from "../rheology/series.js";
-import {formatCelsius, formatShort, formatSpan} from "../text/format.js";
 import {judgeNotes} from "./judge-notes.js";
 
 /** The verdict on a temperature ramp at one frequency in Hz, which gives a transition but no master curve. */
@@ -10,24 +10,24 @@ export function rampVerdict(
   curves: FittedResults,
   frequency: number,
   engineering: Engineering | null
-): {verdict: Verdict; notes: Note[]} {
+): {verdict: Verdict; notes: Message[]} {
   const kept = curves.points.filter(({excluded}) => !excluded);
-  const [coldest = 0, warmest = 0] = extent(kept, loggedTemperatureOf);
-  const hertz = `${formatShort(frequency)}\u00a0Hz`;
-  const text = `This is a temperature ramp at ${hertz} alone, from ${formatSpan(coldest, warmest)}. One frequency makes no master curve, shift factors or solver card: for those, sweep several frequencies at each temperature.`;
+  const [cold = 0, warm = 0] = extent(kept, loggedTemperatureOf);
+  const text = phrase("ramp-at-one-frequency", {frequency, cold, warm});
   const peak = engineering?.values.find(({unit}) => unit === "°C");
-  const missing = kept.some(({phase}) => phase !== null)
-    ? "it shows no glass transition"
-    : "without phase angles it gives no transition";
   const [fault] = judgeNotes(curves).filter(({grade}) => grade === "bad");
   const headline = peak
-    ? `Report the transition, ${formatCelsius(Number(peak.value!.toFixed(1)))} by ${peak.name === "lossTransition" ? "the loss peak" : "tan δ"} at ${hertz}: a ramp at one frequency makes no master curve.`
-    : `Report the readings as measured: a ramp at one frequency makes no master curve, and ${missing}.`;
+    ? phrase("headline/transition", {
+        frequency,
+        at: Number(peak.value!.toFixed(1)),
+        byLoss: peak.name === "lossTransition"
+      })
+    : phrase("headline/no-transition", {phased: kept.some(({phase}) => phase !== null)});
   const grade = peak ? "good" : "caution";
   return {
     verdict: {
       grade: fault ? "bad" : grade,
-      headline: fault ? `Do not report these results: ${fault.gist}.` : headline,
+      headline: fault ? phrase("headline/do-not-report", {reasons: [fault.gist!]}) : headline,
       actions: fault?.action ? [fault.action] : [],
       superposition: "untested",
       findings: [
@@ -36,6 +36,6 @@ export function rampVerdict(
       ],
       suspects: []
     },
-    notes: [info("ramp-at-one-frequency", text)]
+    notes: [messageSaying("info", text)]
   };
 }

@@ -1,6 +1,6 @@
 import type {FittedResults} from "../rheology/results.js";
-import {formatList, formatPercent} from "../text/format.js";
 import type {Judgement} from "./judgement.js";
+import {noted, sentences} from "./judgement.js";
 
 /** The coefficient of variation beyond which specimens are too unlike for their mean to say much. */
 const WIDEST_SCATTER = 0.2;
@@ -11,22 +11,14 @@ const topic = "data";
 export function judgeReplicates({replicates}: FittedResults): Judgement | null {
   if (!replicates) return null;
   const {specimens, typicalCv} = replicates;
-  const scatter = `The ${specimens.length} specimens scatter by ${formatPercent(typicalCv)} (the median coefficient of variation), and the intervals include that.`;
-  const apart = specimens.filter(({standsApart}) => standsApart);
+  const facts = {count: specimens.length, scatter: typicalCv};
+  const scatter = noted("specimens-scatter", facts);
+  const apart = specimens.filter(({standsApart}) => standsApart).map(({name, departure}) => ({name, departure}));
   if (apart.length > 0) {
-    const names = formatList(apart.map(({name}) => `“${name}”`));
-    const clauses = apart.map(
-      ({name, departure}) =>
-        `“${name}” is ${Math.round(100 * Math.abs(departure))}\u00a0% ${departure > 0 ? "stiffer" : "softer"} than the others`
-    );
-    const action = `Check the air voids and the mounting of ${names}, and leave it out of the group if it was at fault.`;
-    const gist = formatList(clauses);
-    return {topic, grade: "caution", code: "specimen-apart", gist, text: `${gist}. ${scatter} ${action}`, action};
+    const found = noted("specimen-apart", {apart});
+    return {topic, grade: "caution", ...found, text: sentences(found.text, scatter.text, found.action!)};
   }
-  if (typicalCv > WIDEST_SCATTER) {
-    const action = "Check that the specimens are of one material, or test another.";
-    const gist = `the specimens scatter by ${formatPercent(typicalCv)}`;
-    return {topic, grade: "caution", code: "specimens-scatter", gist, text: `${scatter} ${action}`, action};
-  }
-  return {topic, grade: "good", gist: "the specimens agree", text: scatter};
+  return typicalCv > WIDEST_SCATTER
+    ? {topic, grade: "caution", ...scatter, text: sentences(scatter.text, scatter.action!)}
+    : {topic, grade: "good", text: scatter.text};
 }

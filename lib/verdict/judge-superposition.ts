@@ -1,12 +1,13 @@
 import {max, median, range} from "d3";
+import {phrase} from "../messages/message.js";
 import {ACCEPTABLE_ERROR} from "../rheology/fit/search.js";
 import {shiftScatterIn} from "../rheology/laws/shift-scatter.js";
 import type {Quality} from "../rheology/quality/quality.js";
 import type {Neighbours} from "../rheology/quality/superposition.js";
 import type {FittedResults, Suspect, Verdict} from "../rheology/results.js";
 import {hasPhase} from "../rheology/series.js";
-import {formatCelsius, formatFew, formatFixed, formatPercent, formatSpan} from "../text/format.js";
-import {capitalised, type Judgement} from "./judgement.js";
+import type {Judgement} from "./judgement.js";
+import {sentences, spansOf} from "./judgement.js";
 
 export interface SuperpositionJudgement extends Judgement {
   readonly state: Verdict["superposition"];
@@ -24,10 +25,6 @@ export function mismatchLimit({scatter}: Quality): number {
   return Math.max(ACCEPTABLE_ERROR, CHANCE * (scatter ?? 0));
 }
 
-export function between(neighbours: readonly Neighbours[]): string {
-  return formatFew(neighbours.map(({cold, warm}) => formatSpan(cold, warm)));
-}
-
 /** The isotherms that meet no neighbour, where it is clear that the fault is theirs. */
 function oddIsotherms(tested: readonly Neighbours[], open: readonly Neighbours[]): Suspect[] {
   const pairsAt = (temperature: number): Neighbours[] =>
@@ -41,7 +38,10 @@ function oddIsotherms(tested: readonly Neighbours[], open: readonly Neighbours[]
   if (open.length === tested.length && odd.length > 1) return [];
   return odd.map((temperature) => ({
     exclusion: {temperature},
-    text: `The ${formatCelsius(temperature)} isotherm lies up to ${formatPercent(max(pairsAt(temperature), (pair) => pair.leastMismatch)!)} from its neighbours, however it is shifted.`
+    text: phrase("superposition-fails/suspect", {
+      at: temperature,
+      mismatch: max(pairsAt(temperature), (pair) => pair.leastMismatch)!
+    })
   }));
 }
 
@@ -66,15 +66,9 @@ function judgeWithoutOverlap(curves: FittedResults): SuperpositionJudgement {
   const step = loosestStep(curves);
   const untested = {topic, state: "untested"} as const;
   if (curves.prior && curves.shifts.length > 2 && step <= SURE_STEP)
-    return {
-      ...untested,
-      grade: "good",
-      gist: "the isotherms lie on one curve",
-      text: `The isotherms do not overlap, as is usual in a short test. The model places each within ${formatFixed(Math.max(step, 0.01), 2)} decades of the next.`
-    };
-  const action = "Widen the sweeps, or add temperatures between them, so that the isotherms overlap.";
-  const text = `No two isotherms overlap, so the master curve assumes superposition without showing it. Widen the sweeps, or add temperatures between them.`;
-  return {...untested, grade: "caution", gist: "superposition cannot be tested", text, action};
+    return {...untested, grade: "good", gist: phrase("short-test/gist"), text: phrase("short-test", {step})};
+  const [gist, action] = [phrase("no-overlap/gist"), phrase("no-overlap/action")];
+  return {...untested, grade: "caution", gist, text: phrase("no-overlap"), action};
 }
 
 export function judgeSuperposition(curves: FittedResults): SuperpositionJudgement {
@@ -85,8 +79,8 @@ export function judgeSuperposition(curves: FittedResults): SuperpositionJudgemen
       topic,
       state: "untested",
       grade: "caution",
-      gist: `it holds for ${formatCelsius(shifts[0].temperature)} only`,
-      text: "There is only one temperature, so the data is taken as it is, whether one sweep or a ready master curve. Shift factors need sweeps at several."
+      gist: phrase("one-temperature/gist", {at: shifts[0].temperature}),
+      text: phrase("one-temperature")
     };
   const tested = neighbours.filter((pair) => pair.leastMismatch !== null);
   if (tested.length === 0) return judgeWithoutOverlap(curves);
@@ -97,29 +91,22 @@ export function judgeSuperposition(curves: FittedResults): SuperpositionJudgemen
     const fails =
       worst > FAILING.worst * limit || median(tested, (pair) => pair.leastMismatch)! > FAILING.typical * limit;
     const suspects = oddIsotherms(tested, open);
-    const gist = `superposition ${fails ? "fails" : "is doubtful"} from ${between(open)}`;
-    const action =
-      suspects.length > 0
-        ? `Check ${formatFew(suspects.map(({exclusion}) => formatCelsius(exclusion.temperature)))} for a fault in the test, or exclude what does not superpose.`
-        : "Check that the strain stayed in the linear range, and that the material does not change with temperature.";
-    const text = `${capitalised(gist)}: however they are shifted, the isotherms differ there by up to ${formatPercent(worst)}. ${action}`;
+    const facts = {spans: spansOf(open), mismatch: worst, fails};
+    const temperatures = suspects.map(({exclusion}) => exclusion.temperature);
+    const action = phrase("superposition-fails/action", {temperatures});
     const state = fails ? "fails" : "doubtful";
     return {
       topic,
       state,
       grade: fails ? "bad" : "caution",
-      gist,
-      text,
+      gist: phrase("superposition-fails/gist", facts),
+      text: sentences(phrase("superposition-doubtful", facts), action),
       action,
       suspects,
       code: `superposition-${state}`
     };
   }
-  const gaps = neighbours.filter((pair) => pair.leastMismatch === null);
-  const text = [
-    `Where neighbouring isotherms overlap, they can be laid on each other within ${formatPercent(worst)}.`,
-    gaps.length > 0 && `From ${between(gaps)} they do not overlap, so superposition is assumed there.`,
-    !hasPhase(series.points) && "Without phase angles this tests the modulus alone."
-  ];
-  return {topic, state: "holds", grade: "good", gist: "superposition holds", text: text.filter(Boolean).join(" ")};
+  const spans = spansOf(neighbours.filter((pair) => pair.leastMismatch === null));
+  const text = phrase("superposition-holds", {spans, mismatch: worst, phased: hasPhase(series.points)});
+  return {topic, state: "holds", grade: "good", gist: phrase("superposition-holds/gist"), text};
 }

@@ -1,21 +1,32 @@
+import {type Code, type FactsOf, type Key, phrase} from "../messages/message.js";
+import type {Phrase} from "../messages/phrase.js";
 import type {Finding, Suspect} from "../rheology/results.js";
 
 /** A finding with what the verdict needs to sum it up. */
 export interface Judgement extends Finding {
-  /** The gist as a clause, without a capital unless it begins with a name, and without a full stop. */
-  readonly gist: string;
+  /** A clause for the headline. A finding that lowers the grade needs one. */
+  readonly gist?: Phrase;
   /** What to do about it, as one short sentence that can be read alone. Absent where nothing is to be done. */
-  readonly action?: string;
+  readonly action?: Phrase;
   /** Set where it must also be a note, so that a command that shows no verdict still says it. */
-  readonly code?: string;
+  readonly code?: Code;
   readonly suspects?: readonly Suspect[];
 }
 
-export function capitalised(clause: string): string {
-  return clause.charAt(0).toUpperCase() + clause.slice(1);
+/** The codes that have a gist and an action beside their sentence. */
+type WithAction = {[K in Key]: `${K}/gist` | `${K}/action` extends Key ? K : never}[Key];
+
+/** The parts of a finding that is also a note, which all speak of the same facts. */
+export function noted<K extends WithAction>(code: K, facts: FactsOf<K>): Omit<Judgement, "topic" | "grade"> {
+  const [text, gist, action] = [code, `${code}/gist`, `${code}/action`].map((says) => ({says, facts: facts as object}));
+  return {code, text, gist, action};
 }
 
-/** A model's name within a sentence. The article keeps one such as “sigmoid” from standing bare. */
-export function modelPhrase(model: string): string {
-  return /^[a-z]/.test(model) ? `the ${model}` : model;
+export function sentences(...each: Phrase[]): Phrase {
+  return phrase("sentences", {each});
+}
+
+/** The temperatures alone of pairs of isotherms, for a phrase's facts. */
+export function spansOf(pairs: readonly {cold: number; warm: number}[]): {cold: number; warm: number}[] {
+  return pairs.map(({cold, warm}) => ({cold, warm}));
 }

@@ -1,4 +1,7 @@
-import {type Note, warning} from "../messages/note.js";
+import type {Message} from "../messages/message.js";
+import {messageSaying} from "../messages/message.js";
+import type {Phrase} from "../messages/phrase.js";
+import {saidOnce, saysSame} from "../messages/phrase.js";
 import type {Engineering, FittedResults, Results, Verdict} from "../rheology/results.js";
 import {SPECTRUM} from "../rheology/spectrum/spectrum.js";
 import {headlineOf} from "./headline.js";
@@ -18,18 +21,21 @@ import type {Judgement} from "./judgement.js";
 const MOST_ACTIONS = 3;
 
 /** What is bad comes before what is doubtful, and a fault in the data before its effects on the model. */
-function actionsOf(graded: readonly Judgement[], lesser: readonly (string | undefined)[]): string[] {
+function actionsOf(graded: readonly Judgement[], lesser: readonly (Phrase | undefined)[]): Phrase[] {
   const pressing = (["bad", "caution"] as const).flatMap((grade) =>
     graded
       .filter((each) => each.grade === grade)
       .toSorted((a, b) => Number(b.topic === "data") - Number(a.topic === "data"))
       .map(({action}) => action)
   );
-  return [...new Set([...pressing, ...lesser])].filter((action) => action !== undefined).slice(0, MOST_ACTIONS);
+  return saidOnce([...pressing, ...lesser].filter((action) => action !== undefined)).slice(0, MOST_ACTIONS);
 }
 
 /** The verdict, and as notes those of its findings that no command may keep quiet about. */
-export function verdictOf(curves: FittedResults, engineering: Engineering | null): {verdict: Verdict; notes: Note[]} {
+export function verdictOf(
+  curves: FittedResults,
+  engineering: Engineering | null
+): {verdict: Verdict; notes: Message[]} {
   const {test, spectrum, workingModel} = curves;
   if (test.type === "ramp") return rampVerdict(curves, test.frequency, engineering);
   const model = spectrum && workingModel === SPECTRUM ? judgeSpectrum(curves, spectrum) : judgeModel(curves);
@@ -54,12 +60,12 @@ export function verdictOf(curves: FittedResults, engineering: Engineering | null
       findings: [...main, ...parameters, ...rest].map(({topic, grade, text}) => ({topic, grade, text})),
       suspects: [...new Map(suspects.map((suspect) => [JSON.stringify(suspect.exclusion), suspect])).values()]
     },
-    notes: graded.flatMap(({code, text}) => (code ? [warning(code, text)] : []))
+    notes: graded.flatMap(({code, text}) => (code ? [messageSaying("warning", text, code)] : []))
   };
 }
 
 /** The notes that the verdict does not already spell out, for wherever the two are shown together. */
-export function notesBesideVerdict({notes, verdict}: Pick<Results, "notes" | "verdict">): Note[] {
-  const said = new Set([...verdict.findings.map(({text}) => text), ...verdict.actions]);
-  return notes.filter(({message}) => !said.has(message));
+export function notesBesideVerdict({notes, verdict}: Pick<Results, "notes" | "verdict">): Message[] {
+  const said = [...verdict.findings.map(({text}) => text), ...verdict.actions];
+  return notes.filter((note) => !said.some((each) => saysSame(each, note)));
 }

@@ -3,7 +3,9 @@ import {fileNamesOf} from "../../lib/export/file-names.js";
 import {EXPORT_FORMATS, type ExportFormat, FORMAT_LABELS} from "../../lib/export/formats.js";
 import {exportFiles} from "../../lib/export/index.js";
 import type {View} from "../../lib/figures/figure.js";
+import {phrase} from "../../lib/messages/message.js";
 import type {Results} from "../../lib/rheology/results.js";
+import {sharedUnits} from "../../lib/units/units.js";
 import {html} from "./dom.js";
 import {button} from "./inputs.js";
 import {showNotice} from "./notice.js";
@@ -30,7 +32,7 @@ async function saveResults({analyses, view}: Shown, format: ExportFormat): Promi
       zipSync(Object.fromEntries(files.map(({name, content}) => [name, bytes(content)])))
     );
   const warnings = files.flatMap(({notes = []}) => notes).filter(({level}) => level === "warning");
-  if (warnings.length > 0) showNotice(warnings.map(({message}) => message).join(" "));
+  if (warnings.length > 0) showNotice(phrase("sentences", {each: warnings}), sharedUnits(analyses));
 }
 
 /** A button for each export format. `shown` gives what the page shows when one is pressed. */

@@ -1,8 +1,9 @@
 import {text, toggle} from "@observablehq/inputs";
-import {UserError} from "../../lib/messages/user-error.js";
+import {READING_LABELS} from "../../lib/messages/english/labels.js";
+import {phrase} from "../../lib/messages/message.js";
+import {reasonOf, refusal, UserError} from "../../lib/messages/user-error.js";
 import {checkFileSize} from "../../lib/read/limits.js";
 import type {InputFile, ReadOptions} from "../../lib/read/read-files.js";
-import {READING_LABELS} from "../../lib/report/medium.js";
 import {html} from "./dom.js";
 import {handled} from "./inputs.js";
 
@@ -18,11 +19,8 @@ async function load(file: File): Promise<InputFile> {
     checkFileSize(file.size);
     return {name: file.name, bytes: new Uint8Array(await file.arrayBuffer())};
   } catch (error) {
-    const cause =
-      error instanceof UserError
-        ? error.message
-        : "It cannot be opened: it is a folder, or has changed since it was chosen. Choose it again.";
-    throw new UserError(`${file.name}: ${cause}`);
+    const what = error instanceof UserError ? reasonOf(error) : phrase("picked-file-lost");
+    throw refusal("about", {subject: file.name, what});
   }
 }
 

@@ -1,5 +1,5 @@
 import {type Input, range, text} from "@observablehq/inputs";
-import {messageOf} from "../../lib/messages/user-error.js";
+import {reasonOf} from "../../lib/messages/user-error.js";
 import type {Units} from "../../lib/units/units.js";
 import {html} from "./dom.js";
 import {showNotice} from "./notice.js";
@@ -112,7 +112,7 @@ export function working<T extends HTMLElement>(node: T, work: () => unknown): T 
     try {
       await work();
     } catch (error) {
-      showNotice(messageOf(error));
+      showNotice(reasonOf(error));
     }
     node.ariaBusy = null;
   };

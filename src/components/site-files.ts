@@ -1,5 +1,5 @@
 import {fromArrow, recordsFromArrow, type Solved} from "../../lib/export/arrow.js";
-import {UserError} from "../../lib/messages/user-error.js";
+import {refusal} from "../../lib/messages/user-error.js";
 import type {PageFacts} from "../../lib/page/fill-page.js";
 import {OPEN_FILE, unpacked} from "../../lib/page/one-file.js";
 import type {Summary} from "../../lib/page/summary.js";
@@ -23,10 +23,7 @@ export async function fetchFile(path: string, revision?: string): Promise<Uint8A
   const address = `${FACTS.root}${path}${revision ? `?${revision}` : ""}`;
   const response = await fetch(address, {cache: revision ? "default" : "no-cache"}).catch(() => null);
   if (response?.ok) return new Uint8Array(await response.arrayBuffer());
-  const cause = response ? `the server answered ${response.status}` : "the server did not answer";
-  throw new UserError(
-    `${path} could not be loaded: ${cause}. Reload the page, or ask whether the server knows this type of file.`
-  );
+  throw refusal("not-fetched", {path, status: response?.status});
 }
 
 export function scriptAddress(name: string): string {

@@ -1,4 +1,5 @@
-import {messageOf, UserError} from "../../lib/messages/user-error.js";
+import type {Phrase} from "../../lib/messages/phrase.js";
+import {errorSaying, reasonOf, refusal} from "../../lib/messages/user-error.js";
 import type {InputFile, ReadOptions} from "../../lib/read/read-files.js";
 import type {Material} from "../../lib/rheology/groups/group-series.js";
 
@@ -9,7 +10,7 @@ export interface ReadRequest {
   readonly options: ReadOptions;
 }
 
-type Reply<Result> = {readonly result: Result} | {readonly failure: string};
+type Reply<Result> = {readonly result: Result} | {readonly failure: Phrase};
 
 /** The worker's side: answers each message with the result of `work`, or with why there is none. */
 export function answerWith<Request, Result>(work: (request: Request) => Result | Promise<Result>): void {
@@ -17,7 +18,7 @@ export function answerWith<Request, Result>(work: (request: Request) => Result |
     try {
       port.postMessage({result: await work(data)} satisfies Reply<Result>);
     } catch (error) {
-      port.postMessage({failure: messageOf(error)} satisfies Reply<Result>);
+      port.postMessage({failure: reasonOf(error)} satisfies Reply<Result>);
     }
   };
 }
@@ -40,12 +41,12 @@ export function workerAt<Request, Result>(
       port1.onmessage = ({data}: MessageEvent<Reply<Result>>) => {
         port1.close();
         if ("result" in data) resolve(data.result);
-        else reject(new UserError(data.failure));
+        else reject(errorSaying(data.failure));
       };
       worker?.postMessage(request, [port2]);
       const instead = (): Result => {
         if (here) return here(request);
-        throw new UserError("A script of this page could not be run. Save the page to a disk and open it from there.");
+        throw refusal("worker-forbidden");
       };
       broken.then(instead).then(resolve, reject);
     });

@@ -9,6 +9,7 @@ import {reportPdf} from "../../lib/export/pdf-report.js";
 import {loadFonts} from "../../lib/files/fonts.js";
 import {fontFinder} from "../../lib/files/fonts-of-machine.js";
 import {pngOf} from "../../lib/files/png.js";
+import {worded} from "../../lib/messages/words.js";
 import {sectionsOf} from "../../lib/report/sections.js";
 import {scratch} from "../support/run.js";
 import {binder, mixture, polymer} from "../support/synthetic.js";
@@ -47,7 +48,8 @@ test.each([
     ({title}) => title
   );
   const cells = blocks.flatMap(({table}) => table?.rows.flat().map((cell) => cell.text) ?? []);
-  for (const words of [analysis.verdict.headline, ...titles, ...cells]) expect(text).toContain(squeezed(words));
+  for (const words of [worded(analysis.verdict.headline, {medium: "document"}), ...titles, ...cells])
+    expect(text).toContain(squeezed(words));
   expect(text).not.toMatch(/\[U\+|\^\{/);
   pdfPages(bytes).forEach((page, i, pages) => {
     const [last, footer] = page.split("\n").filter(Boolean).slice(-2);

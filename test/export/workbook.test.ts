@@ -3,6 +3,7 @@ import {strFromU8, unzipSync} from "fflate";
 import {expect, test} from "vitest";
 import {analyseSeries} from "../../lib/analysis/analyse.js";
 import {resultsWorkbook} from "../../lib/export/workbook/workbook.js";
+import {worded} from "../../lib/messages/words.js";
 import {sweepsOn, THERMOSET} from "../polymers/materials.js";
 import {mixtureGroup, relaxationTest} from "../report/materials.js";
 import {binder, mixture} from "../support/synthetic.js";
@@ -98,7 +99,7 @@ const reportOf = (book) =>
 test("the Report sheet has the report's tables, with numbers that can be calculated with", () => {
   const row = reportOf(workbook).find(([label]) => label === "Glover-Rowe parameter (kPa)");
   expect(row[1]).toBe(analyses[1].engineering.values[0].value);
-  expect(reportOf(workbook).flat().join(" ")).toContain(analyses[1].verdict.headline);
+  expect(reportOf(workbook).flat().join(" ")).toContain(worded(analyses[1].verdict.headline, {medium: "document"}));
 });
 
 test("a group has its means, its specimens and its R 84 curve, each with the analysis's numbers", async () => {

@@ -4,6 +4,7 @@ import {describe, expect, test} from "vitest";
 import {solverFile} from "../../lib/export/cards/card-file.js";
 import {resultsJson} from "../../lib/export/json.js";
 import {figureOf} from "../../lib/figures/index.js";
+import {worded} from "../../lib/messages/words.js";
 import {readFiles} from "../../lib/read/read-files.js";
 import {predictor} from "../../lib/rheology/predict.js";
 import {creepCompliance, relaxationModulus} from "../../lib/rheology/spectrum/maxwell.js";
@@ -79,7 +80,9 @@ describe("a relaxation test", () => {
     const text = relaxationText(THERMOSET, {temperatures}).replace(/\n70,10,(\S+)/, (_, e) => `\n70,10,${0.7 * e}`);
     const series = await read(text);
     const {suspects} = analyse(series, {}, "fits").verdict;
-    expect(suspects.map((suspect) => suspect.text)).toEqual([expect.stringMatching(/^The reading after 10\ss at 70/)]);
+    expect(suspects.map((suspect) => worded(suspect.text))).toEqual([
+      expect.stringMatching(/^The reading after 10\ss at 70/)
+    ]);
     const mended = analyse(series, {exclude: [suspects[0].exclusion]}, "fits");
     expect(mended.verdict.grade).toBe("good");
     expect(mended.spectrum.rmsError).toBeLessThan(0.004);
@@ -88,7 +91,7 @@ describe("a relaxation test", () => {
   test("that holds a compliance is not to be reported", async () => {
     const text = creepText(CREEPING, {temperatures: [60]}).replace(/Creep.*/, "Relaxation modulus E(t) (MPa)");
     const analysis = analyse(await read(text));
-    expect(analysis.verdict.headline).toMatch(/^Do not report.*stiffen with time/);
+    expect(worded(analysis.verdict.headline)).toMatch(/^Do not report.*stiffen with time/);
   });
 });
 
@@ -106,7 +109,7 @@ describe("a temperature ramp", () => {
       workingModel: null
     });
     expect(Math.abs(transitionOf(analysis).value - peak)).toBeLessThan(0.4);
-    expect(analysis.verdict.headline).toMatch(/^Report the transition, 87\.\d.*makes no master curve/);
+    expect(worded(analysis.verdict.headline)).toMatch(/^Report the transition, 87\.\d.*makes no master curve/);
     expect(flawsIn(resultsJson([analysis]))).toEqual([]);
     expect(drawn(analysis, "ramp").textContent).toMatch(/tan δ peak, 87\.\d/);
     expect(() => solverFile([analysis], "abaqus", "ramp")).toThrow(/more than one frequency/);
@@ -114,7 +117,10 @@ describe("a temperature ramp", () => {
 
   test("that stays in the glass says that it shows no transition", async () => {
     const {verdict} = analyse(await read(rampText(THERMOSET, {count: 200, to: 55})));
-    expect(verdict).toMatchObject({grade: "caution", headline: expect.stringMatching(/shows no glass transition/)});
+    expect(worded(verdict)).toMatchObject({
+      grade: "caution",
+      headline: expect.stringMatching(/shows no glass transition/)
+    });
   });
 
   test.each([[[1, 10]], [[0.3, 1, 3, 10, 30]]])("at %j Hz gives a master curve and a card", async (frequencies) => {

@@ -1,4 +1,5 @@
 import {describe, expect, test} from "vitest";
+import {worded} from "../../lib/messages/words.js";
 import {judgeClass} from "../../lib/rheology/material-class.js";
 import {binder, mixture, polymer, sweep} from "../support/synthetic.js";
 import {MELT, sweepsOn, THERMOSET} from "./materials.js";
@@ -47,7 +48,7 @@ describe("with the file's words", () => {
   test("the name of a polymer outweighs a curve like bitumen's, and leaves doubt", () => {
     const judgement = judged(binder(), {words: ["Sample: Polyisoprene_94k"]});
     expect(judgement).toMatchObject({material: "polymer", sure: false});
-    expect(judgement.reason).toContain("“Polyisoprene”");
+    expect(worded(judgement.reason)).toContain("“Polyisoprene”");
   });
 
   test("a polymer that modifies a binder does not", () => {

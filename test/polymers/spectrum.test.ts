@@ -2,6 +2,7 @@ import {greatest, mean, range, sum} from "d3";
 import {describe, expect, test} from "vitest";
 import {resultsFrom} from "../../lib/analysis/analyse.js";
 import {resultsJson} from "../../lib/export/json.js";
+import {worded} from "../../lib/messages/words.js";
 import {groupsOf} from "../../lib/rheology/groups/find-groups.js";
 import {bandAlong, intervalPredictor} from "../../lib/rheology/intervals.js";
 import {predictor} from "../../lib/rheology/predict.js";
@@ -37,7 +38,7 @@ describe("by default a polymer", () => {
     expect(Math.min(...melt.fits.map(({rmsError}) => rmsError))).toBeGreaterThan(0.1);
     expect(melt.workingModel).toBe(SPECTRUM);
     expect(melt.verdict).toMatchObject({grade: "good", actions: []});
-    expect(melt.verdict.headline).toMatch(/^Report the master curve.*a free spectrum follows the data/);
+    expect(worded(melt.verdict.headline)).toMatch(/^Report the master curve.*a free spectrum follows the data/);
     expect(melt.notes.filter(({level}) => level === "warning")).toEqual([]);
     expect(melt.prony.model).toBe(SPECTRUM);
     expect(melt.prony.rmsError).toBeLessThan(0.012);
@@ -119,7 +120,7 @@ describe("the working model", () => {
     expect(analyse(melt.series, {shift: "overlap"}, "fits").spectrum.rmsError).toBeLessThan(0.03);
     const moved = analyse(melt.series, {shiftOffsets: [{temperature: 60, offset: 1}]}, "fits");
     expect(moved.verdict.grade).not.toBe("good");
-    expect(moved.verdict.actions.join(" ")).toMatch(/set by hand/);
+    expect(worded(moved.verdict.actions).join(" ")).toMatch(/set by hand/);
   });
 
   test("gives no phase where none was measured", () => {
@@ -166,7 +167,7 @@ describe("a vertical shift", () => {
   test("is offered only where it clearly helps, and is not used unasked", () => {
     const analysis = analyse(series);
     expect(analysis.verticalShift).toBeNull();
-    expect(analysis.verdict.actions).toEqual([expect.stringMatching(/--fit-vertical-shift/)]);
+    expect(worded(analysis.verdict.actions)).toEqual([expect.stringMatching(/--fit-vertical-shift/)]);
     expect(codesOf(melt)).not.toContain("vertical-shift-helps");
   });
 
@@ -237,14 +238,14 @@ describe("a polymer's values", () => {
       const {interval, conditions} = values[name];
       expect(holds(interval, peakOf(transitionFrequency, height))).toBe(true);
       expect(interval[1] - interval[0]).toBeLessThan(1.5);
-      expect(conditions).toContain(`${transitionFrequency}\u00a0Hz`);
+      expect(worded(conditions)).toContain(`${transitionFrequency}\u00a0Hz`);
     }
   });
 
   test("give a thermoset its plateaus, and no viscosity or crossover", () => {
     const {glassyModulus, rubberyModulus, ...rest} = valuesOf(thermoset);
     expectNear(glassyModulus.value, exactModulus(THERMOSET, 20, 100).modulus, 0.01);
-    expect(glassyModulus.conditions).toBe("20\u00a0°C, 100\u00a0Hz");
+    expect(worded(glassyModulus.conditions)).toBe("20\u00a0°C, 100\u00a0Hz");
     expectNear(rubberyModulus.value, THERMOSET.static, 0.01);
     expect(Object.keys(rest)).toEqual(["tanDeltaTransition", "lossTransition"]);
   });

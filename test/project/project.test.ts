@@ -2,6 +2,7 @@ import {existsSync, readFileSync, renameSync, rmSync, writeFileSync} from "node:
 import {join} from "node:path";
 import {expect, test} from "vitest";
 import {loadMaterials} from "../../lib/files/load-materials.js";
+import {words} from "../../lib/messages/words.js";
 import {identityOf, openProject} from "../../lib/project/project.js";
 import {optionsIn, parseProjectFile} from "../../lib/project/project-file.js";
 import {projectMaterials} from "../../lib/project/project-materials.js";
@@ -11,7 +12,7 @@ import {projectWith, sweeps} from "../support/project.js";
 import {scratch, viscobook} from "../support/run.js";
 
 const optionsOf = ({materials}) => Object.fromEntries(materials.map(({series, options}) => [series.name, options]));
-const warnings = ({notes}) => notes.filter(({level}) => level === "warning").map(({message}) => message);
+const warnings = ({notes}) => notes.filter(({level}) => level === "warning").map((note) => words(note));
 
 test("init makes a project in which fit, export and save need no inputs, and never overwrites one", () => {
   const cwd = join(scratch(), "new lab");

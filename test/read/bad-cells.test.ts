@@ -1,5 +1,4 @@
 import {describe, expect, test} from "vitest";
-import {readFiles} from "../../lib/read/read-files.js";
 import {
   CLEAN,
   edited,
@@ -9,6 +8,7 @@ import {
   noteOf,
   only,
   POINTS,
+  readFiles,
   readRows,
   sweep,
   textFile,

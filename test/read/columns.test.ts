@@ -1,5 +1,4 @@
 import {describe, expect, test} from "vitest";
-import {readFiles} from "../../lib/read/read-files.js";
 import {
   CLEAN,
   codesOf,
@@ -11,6 +10,7 @@ import {
   noteOf,
   only,
   POINTS,
+  readFiles,
   readRows,
   sweep,
   warningsOf,

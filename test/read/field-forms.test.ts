@@ -1,5 +1,6 @@
 import {describe, expect, test} from "vitest";
-import {readFiles, readInTurn} from "../../lib/read/read-files.js";
+import {worded} from "../../lib/messages/words.js";
+import {readInTurn} from "../../lib/read/read-files.js";
 import {
   at,
   CLEAN,
@@ -12,6 +13,7 @@ import {
   noteOf,
   only,
   POINTS,
+  readFiles,
   readRows,
   sweep,
   textFile,
@@ -297,6 +299,6 @@ test("a file that has not changed is not parsed again", async () => {
   await readInTurn([csv(CLEAN)], {}, memo);
   expect([...memo.values()][0].result).toBe(first.result);
   const changed = csv([HEADER, ...scaled(2)]);
-  expect(await readInTurn([changed], {}, memo)).toEqual(await readFiles([changed]));
+  expect(worded(await readInTurn([changed], {}, memo))).toEqual(await readFiles([changed]));
   expect(memo.size).toBe(1);
 });

@@ -3,7 +3,6 @@ import ExcelJS from "exceljs";
 import {strFromU8, strToU8, unzipSync, zipSync} from "fflate";
 import {describe, expect, test} from "vitest";
 import {parseNumber} from "../../lib/read/formats/numbers.js";
-import {readFiles} from "../../lib/read/read-files.js";
 import {
   CLEAN,
   csv,
@@ -15,6 +14,7 @@ import {
   noteOf,
   only,
   POINTS,
+  readFiles,
   textFile,
   textOf,
   warningsOf,

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
 import {UserError} from "../../lib/messages/user-error.js";
-import {readFiles} from "../../lib/read/read-files.js";
 import {comparePoints} from "../../lib/rheology/series.js";
 import {
   CLEAN,
@@ -11,6 +10,7 @@ import {
   HEADER,
   only,
   POINTS,
+  readFiles,
   TEMPERATURES,
   textOf,
   workbook

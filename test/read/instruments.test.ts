@@ -1,6 +1,5 @@
 // Synthetic exports, laid out as each instrument's program writes them.
 import {describe, expect, test} from "vitest";
-import {readFiles} from "../../lib/read/read-files.js";
 import {
   at,
   codesOf,
@@ -10,6 +9,7 @@ import {
   namesOf,
   only,
   POINTS,
+  readFiles,
   sweep,
   TEMPERATURES,
   textFile,

@@ -1,5 +1,4 @@
 import {describe, expect, test} from "vitest";
-import {readFiles} from "../../lib/read/read-files.js";
 import {
   at,
   CLEAN,
@@ -13,6 +12,7 @@ import {
   noteOf,
   only,
   POINTS,
+  readFiles,
   readRows,
   sweep,
   TEMPERATURES,

@@ -1,7 +1,6 @@
 import {createHash} from "node:crypto";
 import {describe, expect, test} from "vitest";
 import {UserError} from "../../lib/messages/user-error.js";
-import {readFiles} from "../../lib/read/read-files.js";
 import {AWKWARD_NAMES} from "../export/support.js";
 import {
   CLEAN,
@@ -15,6 +14,7 @@ import {
   noteOf,
   only,
   POINTS,
+  readFiles,
   sweep,
   TEMPERATURES,
   textFile,

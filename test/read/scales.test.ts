@@ -1,7 +1,6 @@
 import {describe, expect, test} from "vitest";
-import {readFiles} from "../../lib/read/read-files.js";
 import {binder, mixture} from "../support/synthetic.js";
-import {codesOf, csv, namesOf, noteOf, only, warningsOf, workbook} from "./synthetic.js";
+import {codesOf, csv, namesOf, noteOf, only, readFiles, warningsOf, workbook} from "./synthetic.js";
 
 const PER_MPA = {Pa: 1e6, kPa: 1e3, MPa: 1, GPa: 1e-3, psi: 145.0377377, ksi: 0.1450377377};
 const US = [14, 40, 70, 100, 130].map((t) => (t - 32) / 1.8);

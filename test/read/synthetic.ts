@@ -1,7 +1,15 @@
 // Synthetic measurements from a power-law material, and the files to hold them. Nothing here was measured.
 import * as XLSX from "@e965/xlsx";
 import {expect} from "vitest";
-import {readFiles} from "../../lib/read/read-files.js";
+import {reasonOf, UserError} from "../../lib/messages/user-error.js";
+import {worded, words} from "../../lib/messages/words.js";
+import {readFiles as read} from "../../lib/read/read-files.js";
+
+/** Reads files, with the notes and any refusal in the words of the command line. */
+export const readFiles = (files, options = {}) =>
+  read(files, options).then(worded, (error) => {
+    throw error instanceof UserError ? new UserError(words(reasonOf(error))) : error;
+  });
 
 export const TEMPERATURES = [-10, 10, 30];
 export const FREQUENCIES = [0.1, 1, 10, 25];

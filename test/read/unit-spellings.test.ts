@@ -1,6 +1,5 @@
 import {expect, test} from "vitest";
-import {readFiles} from "../../lib/read/read-files.js";
-import {csv, expectPoints, HEADER, noteOf, only, POINTS, textOf} from "./synthetic.js";
+import {csv, expectPoints, HEADER, noteOf, only, POINTS, readFiles, textOf} from "./synthetic.js";
 
 const inFahrenheit = (heading) => [
   HEADER.with(0, heading).with(3, "phase (deg)"),

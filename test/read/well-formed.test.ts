@@ -1,8 +1,7 @@
 // Every file made here is well formed, so each must be read, whole and right. A refusal fails the test.
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {readFiles} from "../../lib/read/read-files.js";
-import {expectPoints, sweep, textFile, warningsOf, workbook} from "./synthetic.js";
+import {expectPoints, readFiles, sweep, textFile, warningsOf, workbook} from "./synthetic.js";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 300);
 

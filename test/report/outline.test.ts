@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
 import {analyseSeries} from "../../lib/analysis/analyse.js";
 import {figuresOf} from "../../lib/figures/index.js";
-import {info, warning} from "../../lib/messages/note.js";
+import {info, warning} from "../../lib/messages/message.js";
 import {keyFigureCells, keyFigureColumns, keyFiguresOf} from "../../lib/report/key-figures.js";
 import {extentAmong, outlineOf, tablesIn} from "../../lib/report/outline.js";
 import {analysisText, blockText} from "../../lib/report/plain-text.js";
@@ -109,9 +109,9 @@ test("a polymer's answer has its spectrum, and a ramp's its transition alone", (
 });
 
 test("a warning stands with the answer, and a remark on the reading under Provenance", () => {
-  const notes = [info("a", "Read as Hz."), warning("b", "The unit is doubtful. For another, give --unit.")];
+  const notes = [info("verbatim", {text: "Read as Hz."}), warning("card-without-vertical-shift", {tref: 20})];
   const sections = outlineOf({...ANALYSES.mixture, notes});
-  expect(textOf([sections[0]])).toContain("For another, use the “Modulus unit” reading option.");
+  expect(textOf([sections[0]])).toContain("Set the “Reference temperature” control to");
   expect([sections[0], sections.at(-1)].map((section) => textOf([section]).includes("Read as Hz."))).toEqual([
     false,
     true

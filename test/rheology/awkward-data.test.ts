@@ -1,4 +1,5 @@
 import {expect, test} from "vitest";
+import {worded} from "../../lib/messages/words.js";
 import {comparePoints} from "../../lib/rheology/series.js";
 import {binder, mixture, polymer, sweep} from "../support/synthetic.js";
 import {altered, analyse, at, codesOf, expectNear, fitOf, flawsIn} from "./helpers.js";
@@ -63,7 +64,7 @@ test("with too few points no model is fitted, and repeats do not make up for the
   const few = mixture({temperatures: [5, 20], frequencies: [1, 10]});
   const analysis = analyse({...few, points: few.points.flatMap((point) => [point, point, point])});
   expect(analysis.fits).toEqual([]);
-  expect(analysis.notes[0].message).toMatch(/2S2P1D needs 12 values, and the data gives 8/);
+  expect(worded(analysis.notes[0]).message).toMatch(/2S2P1D needs 12 values, and the data gives 8/);
 });
 
 test("data that cannot be shifted, or is wholly excluded, is refused with the remedy", () => {

@@ -1,4 +1,5 @@
 import {expect, test} from "vitest";
+import {worded} from "../../lib/messages/words.js";
 import {logShiftAt, predictor} from "../../lib/rheology/predict.js";
 import {BINDER, binder, MIXTURE, mixture, polymer, trueLogShift, trueModulus} from "../support/synthetic.js";
 import {analyse, codesOf, expectNear} from "./helpers.js";
@@ -48,7 +49,7 @@ test("a mixture's design modulus and Pavement ME table are the true values, in M
   const {designModulus, designPhase} = valuesOf(analysis);
   expectNear(designModulus.value, trueModulus(MIXTURE, 20, 8).modulus, 1e-6);
   expectNear(designPhase.value, trueModulus(MIXTURE, 20, 8).phase, 1e-6);
-  expect(designModulus.conditions).toMatch(/^20.°C, 8.Hz$/);
+  expect(worded(designModulus.conditions)).toMatch(/^20.°C, 8.Hz$/);
   const table = analysis.engineering.pavementTable;
   expect(table).toHaveLength(30);
   for (const {fahrenheit, frequency, psi, extrapolated} of table) {
@@ -66,7 +67,7 @@ test("a binder's values meet their definitions on the true curve", () => {
     (1000 * modulus * Math.cos(radians(phase)) ** 2) / Math.sin(radians(phase)),
     1e-5
   );
-  expect(values.gloverRowe.remark).toMatch(/^below 180/);
+  expect(worded(values.gloverRowe.remark)).toMatch(/^below 180/);
   const crossover = trueModulus(BINDER, 10, values.crossoverFrequency.value);
   expect(crossover.phase).toBeCloseTo(45, 4);
   expectNear(values.crossoverModulus.value, crossover.modulus, 1e-5);
@@ -94,7 +95,7 @@ test("a modulus of the other kind is converted with the Poisson ratio, and an un
   expectNear(valuesOf(asG).designModulus.value, 2.6 * valuesOf(asE).designModulus.value, 1e-12);
   expect(valuesOf(unstated).designModulus).toEqual(valuesOf(asE).designModulus);
   expect([asE, asG, unstated].map(codesOf)).toEqual([[], ["modulus-kind-assumed"], ["modulus-kind-assumed"]]);
-  expect(asG.engineering.assumption).toContain("0.3");
+  expect(worded(asG.engineering.assumption)).toContain("0.3");
   const [shear, tension] = ["G", "E"].map((kind) =>
     valuesOf(analyse(binder({kind}), {material: "binder", prior: "none"}))
   );
@@ -116,5 +117,5 @@ test("Glover-Rowe is not given from data that is far warmer than 15 °C", () => 
 
 test("values that a vertical shift ties to the reference temperature name it", () => {
   const {rValue, crossoverModulus} = valuesOf(analyse(binder(), {verticalShift: true, tref: 22}));
-  for (const {conditions} of [rValue, crossoverModulus]) expect(conditions).toMatch(/22\s°C$/);
+  for (const {conditions} of [rValue, crossoverModulus]) expect(worded(conditions)).toMatch(/22\s°C$/);
 });

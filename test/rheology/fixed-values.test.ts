@@ -1,5 +1,6 @@
 import {expect, test} from "vitest";
 import {analyseSeries} from "../../lib/analysis/analyse.js";
+import {worded} from "../../lib/messages/words.js";
 import {predictor} from "../../lib/rheology/predict.js";
 import {sameSolution} from "../../lib/settings/same-solution.js";
 import {changedOptions, optionsFor} from "../../lib/settings/settings-file.js";
@@ -20,7 +21,7 @@ test.each([
     const moved = analyseSeries(series, optionsFor(settings, series.name, {tref: 5}));
     expect(moved.options).toMatchObject({tref: 5, fixedAt: 25});
     expect(modulusOf(moved) / modulusOf(free)).toBeCloseTo(1, 8);
-    expect(moved.notes.find(({code}) => code === "values-fixed").message).toContain("at 25\u00a0°C");
+    expect(worded(moved.notes.find(({code}) => code === "values-fixed")).message).toContain("at 25\u00a0°C");
   }
 );
 

@@ -1,5 +1,6 @@
 import {deviation, mean} from "d3";
 import {expect, test} from "vitest";
+import {worded} from "../../lib/messages/words.js";
 import {groupsOf} from "../../lib/rheology/groups/find-groups.js";
 import {mixture} from "../support/synthetic.js";
 import {altered, analyse, expectNear} from "./helpers.js";
@@ -36,7 +37,7 @@ test.each([
 test("groups can be stated and undone by hand, and a misspelt specimen is named", () => {
   const materials = specimens([...THREE, "Left", "Right"]);
   expect(membersOf(groupsOf(materials, {Both: ["Left", "Right"], Mix: []}))).toEqual({Both: ["Left", "Right"]});
-  expect(groupsOf(materials, {Both: ["Left", "Rihgt"]}).notes).toMatchObject([
+  expect(worded(groupsOf(materials, {Both: ["Left", "Rihgt"]}).notes)).toMatchObject([
     {code: "specimen-missing", message: expect.stringContaining("“Right”")}
   ]);
 });
@@ -47,7 +48,7 @@ test.each([
 ])("specimens of %s make no group, and the cause is named", (_, materials, stated, cause) => {
   const {groups, notes} = groupsOf(materials, stated);
   expect(groups).toEqual([]);
-  expect(notes).toMatchObject([{code: "specimens-unlike", message: expect.stringMatching(cause)}]);
+  expect(worded(notes)).toMatchObject([{code: "specimens-unlike", message: expect.stringMatching(cause)}]);
 });
 
 test("a group gives means and coefficients of variation, without the points that a specimen excludes", () => {
@@ -68,12 +69,15 @@ test("a group's interval is at least as wide as the scatter of its specimens dem
   const analysis = analyse(groupsOf(specimens(THREE, factors)).groups[0]);
   const [low, high] = analysis.engineering.values[0].interval;
   expectNear(Math.log(high / low) / 2, (4.303 * deviation(factors)) / Math.sqrt(3), 0.15);
-  expect(analysis.verdict).toMatchObject({grade: "good", headline: expect.stringContaining("of the 3 specimens")});
+  expect(worded(analysis.verdict)).toMatchObject({
+    grade: "good",
+    headline: expect.stringContaining("of the 3 specimens")
+  });
 });
 
 test("a specimen that stands apart is named in the verdict", () => {
   const {verdict, replicates} = analyse(groupsOf(specimens(THREE, [1, 0.6, 1.02])).groups[0]);
   expect(replicates.specimens.map(({standsApart}) => standsApart)).toEqual([false, true, false]);
-  expect(verdict.headline).toMatch(/reservation: “Mix Rep 2” is 4\d.% softer than the others/);
-  expect(verdict.actions).toEqual([expect.stringContaining("“Mix Rep 2”")]);
+  expect(worded(verdict.headline)).toMatch(/reservation: “Mix Rep 2” is 4\d.% softer than the others/);
+  expect(worded(verdict.actions)).toEqual([expect.stringContaining("“Mix Rep 2”")]);
 });

@@ -1,5 +1,6 @@
 import {expect} from "vitest";
 import {analyseSeries} from "../../lib/analysis/analyse.js";
+import {worded} from "../../lib/messages/words.js";
 import {comparePoints} from "../../lib/rheology/series.js";
 import {checkOptions} from "../../lib/settings/check-options.js";
 
@@ -19,7 +20,7 @@ export const codesOf = (analysis) => analysis.notes.map(({code}) => code);
 export const textOf = (analysis, topic) =>
   analysis.verdict.findings
     .filter((finding) => finding.topic === topic)
-    .map(({text}) => text.replace(/[\u00a0\u202f]/g, " "))
+    .map(({text}) => worded(text).replace(/[\u00a0\u202f]/g, " "))
     .join(" ");
 export const seeds = (count) => Array.from({length: count}, (_, i) => i + 1);
 

@@ -1,4 +1,5 @@
 import {expect, test} from "vitest";
+import {worded} from "../../lib/messages/words.js";
 import {hirschLimit} from "../../lib/rheology/engineering/hirsch.js";
 import {checkOptions} from "../../lib/settings/check-options.js";
 import {binder, MIXTURE, mixture, trueModulus} from "../support/synthetic.js";
@@ -48,12 +49,14 @@ test("impossible or incomplete volumetrics get a message that names the cause", 
   const swapped = analyse({...exact, volumetrics: {vma: 70, vfa: 15}});
   expect(swapped.r84).toBeNull();
   expect(swapped.verdict).toMatchObject({grade: "caution", actions: [expect.stringContaining("The file's VMA")]});
-  expect(analyse(exact, {vma: 15}).verdict.actions).toEqual([expect.stringContaining("Only VMA is known")]);
+  expect(worded(analyse(exact, {vma: 15}).verdict.actions)).toEqual([expect.stringContaining("Only VMA is known")]);
   expect(codesOf(analyse(binder(), VOLUMETRICS))).toEqual(["volumetrics-unused"]);
 });
 
 test("a mixture that is stiffer than its Hirsch limit is reported with that reservation", () => {
-  expect(analyse(mixture(), VOLUMETRICS).verdict.headline).toMatch(/reservation: the mixture is stiffer than its VMA/);
+  expect(worded(analyse(mixture(), VOLUMETRICS).verdict.headline)).toMatch(
+    /reservation: the mixture is stiffer than its VMA/
+  );
 });
 
 test("the mixture Glover-Rowe meets its definition at 20 °C and 5 Hz", () => {

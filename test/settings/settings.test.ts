@@ -1,13 +1,7 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {checkOptions} from "../../lib/settings/check-options.js";
-import {
-  checkMaterialNames,
-  checkSettings,
-  optionsFor,
-  parseSettings,
-  settingsText
-} from "../../lib/settings/settings-file.js";
+import {checkSettings, optionsFor, parseSettings, settingsText} from "../../lib/settings/settings-file.js";
 import {formatCelsius, formatFew, formatNumber, formatPercent, formatShort} from "../../lib/text/format.js";
 import {VERSION} from "../../lib/text/version.js";
 
@@ -39,7 +33,6 @@ test("the call overrides a material's settings, which override the defaults", ()
   const settings = parseSettings(text, "lab.json");
   expect(optionsFor(settings, "A", {poisson: 0.4})).toEqual({tref: 20, frequencyIndex: 0, poisson: 0.4});
   expect(optionsFor(settings, "constructor", {shift: "joint"})).toEqual({tref: 10, shift: "joint"});
-  expect(() => checkMaterialNames(settings, ["B"])).toThrow(/material “A” that the inputs lack/);
 });
 
 test("a settings file that is broken or too new is refused by name", () => {

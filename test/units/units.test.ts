@@ -1,6 +1,4 @@
 import {expect, test} from "vitest";
-import {formatCelsius, formatNumber} from "../../lib/text/format.js";
-import {convertText} from "../../lib/units/convert-text.js";
 import {formatTemperature, sharedUnits, unitsOf} from "../../lib/units/units.js";
 
 const US = unitsOf({options: {units: "US"}, material: "mixture"});
@@ -21,12 +19,4 @@ test.each(["SI", "US"])("a binder's measurements are in kPa and its model in MPa
 test("a binder beside a mixture is shown in the mixture's unit", () => {
   const symbolFor = (...classes) => sharedUnits(classes.map((material) => ({material}))).modulus.symbol;
   expect([symbolFor("binder", "binder"), symbolFor("binder", "mixture"), symbolFor()]).toEqual(["kPa", "MPa", "MPa"]);
-});
-
-test("a sentence's temperatures and moduli are converted, but not a name in it", () => {
-  const name = `“Mix ${formatCelsius(20)}”`;
-  const moduli = [68_947.57, 6.895e-5].map((modulus) => `${formatNumber(modulus, 4)}\u00a0MPa`).join(" and ");
-  expect(convertText(`${name} at ${formatCelsius(-10)} has ${moduli}.`, US)).toBe(
-    `${name} at 14\u00a0°F has 10\u202f000\u00a0ksi and 1.00 × 10⁻⁵\u00a0ksi.`
-  );
 });

@@ -1,4 +1,6 @@
 import {expect, test} from "vitest";
+import {verbatim, warning} from "../../lib/messages/message.js";
+import {worded} from "../../lib/messages/words.js";
 import {notesBesideVerdict} from "../../lib/verdict/verdict.js";
 import {altered, analyse, at, codesOf, fitOf, seeds, textOf} from "../rheology/helpers.js";
 import {binder, MIXTURE, mixture, POLYMER, polymer, trueModulus} from "../support/synthetic.js";
@@ -37,7 +39,7 @@ test.each([
   const series = altered(clean, at(temperature, frequency, change));
   const analysis = analyse(series);
   expect(suspectsOf(analysis)).toEqual([{temperature, frequency}]);
-  expect(analysis.verdict.suspects[0].text).toMatch(wording);
+  expect(worded(analysis.verdict.suspects[0].text)).toMatch(wording);
   expect(codesOf(analysis)).toContain("outliers");
   expect(analysis.points.some(({excluded}) => excluded)).toBe(false);
   const without = analyse(series, {exclude: suspectsOf(analysis)});
@@ -54,8 +56,8 @@ test("an outlier is named rightly after other points were excluded", () => {
 test("a gross outlier is blamed, and not the material", () => {
   const {verdict} = analyse(altered(mixture(), at(15, 1, times(0.1))));
   expect(verdict).toMatchObject({grade: "bad", superposition: "holds"});
-  expect(verdict.headline).toBe("Do not report these results: a stray point spoils the fit.");
-  expect(verdict.actions).toEqual([expect.stringMatching(/^Check 1.Hz at 15.°C, and exclude it/)]);
+  expect(worded(verdict.headline)).toBe("Do not report these results: a stray point spoils the fit.");
+  expect(worded(verdict.actions)).toEqual([expect.stringMatching(/^Check 1.Hz at 15.°C, and exclude it/)]);
 });
 
 test.each([
@@ -102,7 +104,7 @@ test("the verdict says that superposition fails where the shape of the curve cha
   });
   const analysis = analyse(series);
   expect(analysis.verdict).toMatchObject({grade: "bad", superposition: "fails"});
-  expect(analysis.verdict.headline).toMatch(/^Do not report these results: superposition fails/);
+  expect(worded(analysis.verdict.headline)).toMatch(/^Do not report these results: superposition fails/);
   expect(codesOf(analysis)).toContain("superposition-fails");
 });
 
@@ -121,7 +123,7 @@ test("the verdict says that no model fits a material with two transitions, and o
   );
   const analysis = analyse(series, {shift: "overlap", prior: "none"});
   expect(analysis.verdict).toMatchObject({grade: "bad", superposition: "holds"});
-  expect(analysis.verdict.headline).toMatch(/^Report the master curve as measured, but no value from a model/);
+  expect(worded(analysis.verdict.headline)).toMatch(/^Report the master curve as measured, but no value from a model/);
   expect(textOf(analysis, "model")).toContain("Use the Prony series");
   expect(analysis.prony.model).toBeNull();
   expect(analysis.prony.rmsError).toBeLessThan(0.03);
@@ -170,10 +172,12 @@ test("there are at most three things to act on, faults in the data first", () =>
 });
 
 test("a unit that the reader found impossible makes the verdict bad, whatever the fit", () => {
-  const notes = [
-    {code: "impossible-unit", level: "warning", message: "The unit GPa cannot be right: nothing is that stiff."}
-  ];
+  const gist = verbatim("the unit GPa cannot be right");
+  const notes = [warning("impossible-unit", {gist, cause: verbatim("nothing is that stiff.")})];
   const {verdict} = analyse({...mixture(), notes});
-  expect(verdict).toMatchObject({grade: "bad", headline: "Do not report these results: the unit GPa cannot be right."});
-  expect(verdict.actions).toEqual([notes[0].message]);
+  expect(worded(verdict)).toMatchObject({
+    grade: "bad",
+    headline: "Do not report these results: the unit GPa cannot be right."
+  });
+  expect(worded(verdict.actions)).toEqual([worded(notes[0]).message]);
 });

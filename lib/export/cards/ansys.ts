@@ -1,4 +1,4 @@
-import {UserError} from "../../messages/user-error.js";
+import {refusal} from "../../messages/user-error.js";
 import {kelvin} from "../../rheology/laws/law.js";
 import {cardNumber} from "./card.js";
 import type {CardShift} from "./card-shift.js";
@@ -12,8 +12,7 @@ function data(...values: readonly number[]): string {
 /** ANSYS multiplies time by its shift function, which is therefore 1/aT. Its WLF has that sign built in, and a table does not. */
 function shiftLines(shift: CardShift, number: number): string[] {
   if (shift.form === "wlf") return [`TB,SHIFT,${number},1,3,WLF`, `TBDATA,1,${data(shift.tref, shift.c1, shift.c2)}`];
-  if (shift.form === "user")
-    throw new UserError("--card-shift user is for Abaqus only. For ANSYS choose auto, wlf or table.");
+  if (shift.form === "user") throw refusal("card-shift-unfit");
   return [
     `TOFFST,${kelvin(0)}`,
     `TB,SHIFT,${number},,,PLIN`,

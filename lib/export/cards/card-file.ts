@@ -1,5 +1,6 @@
-import {type Note, warning} from "../../messages/note.js";
-import {UserError} from "../../messages/user-error.js";
+import {type Message, phrase, rephrased, warning} from "../../messages/message.js";
+import {refusal} from "../../messages/user-error.js";
+import {words} from "../../messages/words.js";
 import type {Results} from "../../rheology/results.js";
 import {formatCelsius} from "../../text/format.js";
 import {VERSION} from "../../text/version.js";
@@ -18,24 +19,21 @@ interface SolverFile {
   readonly name: string;
   readonly content: string;
   /** The warnings that its comments hold. */
-  readonly notes: Note[];
+  readonly notes: Message[];
 }
-
-const NO_SERIES =
-  "There is no card without a Prony series, which needs phase angles at four points or more, and more than one frequency. Add them to the data.";
 
 /** One file for all the materials: their cards, a one-element deck that proves them, or Abaqus's shift subroutine. */
 export function solverFile(analyses: readonly Results[], format: SolverFormat, stem: string): SolverFile {
   const names = analyses.map(({series}) => series.name);
-  const [units, slugs] = [unitsOf(analyses), slugsOf(names)];
+  const [units, slugs] = [unitSystemOf(analyses), slugsOf(names)];
   const cards = analyses.map((analysis, i): NamedCard | null => {
     if (!analysis.prony?.terms.length) return null;
     const options = format === "abaqus-utrs" ? ({...analysis.options, cardShift: "user"} as const) : analysis.options;
     return {...cardOf({...analysis, options}, analysis.prony, units), slug: slugs[i], number: i + 1};
   });
-  if (!cards.some(Boolean)) throw new UserError(`${names.join(", ")}: ${NO_SERIES}`);
+  if (!cards.some(Boolean)) throw refusal("about", {subject: names.join(", "), what: phrase("card-missing")});
   const notes = cards.flatMap((card, i) =>
-    warningsOf(card).map((note) => ({...note, message: `${names[i]}: ${note.message}`}))
+    warningsOf(card).map((note) => rephrased(note, (what) => phrase("about", {subject: names[i], what})))
   );
   const solver = format.startsWith("abaqus") ? abaqus : ansys;
   const lines =
@@ -46,17 +44,14 @@ export function solverFile(analyses: readonly Results[], format: SolverFormat, s
   return {name: `${stem}-${format}.${extension}`, content: `${lines.join("\n")}\n`, notes};
 }
 
-function unitsOf(analyses: readonly Results[]): UnitSystem {
+function unitSystemOf(analyses: readonly Results[]): UnitSystem {
   const [system, other] = new Set(analyses.map(({options}) => options.cardUnits ?? "mm"));
-  if (other)
-    throw new UserError(
-      "The materials' settings ask for both mm and SI, and one file has one unit system. Give --card-units."
-    );
+  if (other) throw refusal("card-units-mixed");
   return UNIT_SYSTEMS[system];
 }
 
-function warningsOf(card: NamedCard | null): readonly Note[] {
-  return card?.warnings ?? [warning("card-missing", NO_SERIES)];
+function warningsOf(card: NamedCard | null): readonly Message[] {
+  return card?.warnings ?? [warning("card-missing")];
 }
 
 function comments({comment}: Solver, texts: readonly string[]): string[] {
@@ -74,7 +69,7 @@ function materialLines({series}: Results, card: NamedCard | null, solver: Solver
       `Material: ${series.name}`,
       ...series.sources.map(({file, sha256}) => `Source: ${file}, SHA-256 ${sha256}`),
       ...(card ? [...card.facts, ...solver.shiftAdvice(card)] : []),
-      ...warningsOf(card).map(({message}) => `WARNING: ${message}`)
+      ...warningsOf(card).map((note) => `WARNING: ${words(note)}`)
     ]),
     ...(card ? solver.lines(card) : [])
   ];
@@ -114,10 +109,7 @@ function deckLines(analyses: readonly Results[], cards: Cards, solver: Solver, u
 }
 
 function subroutineLines(cards: readonly NamedCard[]): string[] {
-  if (cards.every(({shift}) => shift === null))
-    throw new UserError(
-      "There are no shifts for a subroutine, as only one temperature was measured. Use the card alone."
-    );
+  if (cards.every(({shift}) => shift === null)) throw refusal("card-without-shift/subroutine");
   return [
     `C     Shift factors from viscobook ${VERSION}, for the cards of`,
     "C     --card-shift user. T is in degC and A is log aT. Beyond the",

@@ -1,4 +1,4 @@
-import type {Note} from "../../messages/note.js";
+import type {Message} from "../../messages/message.js";
 import {DEFAULTS} from "../../rheology/options.js";
 import type {Results} from "../../rheology/results.js";
 import {instantaneousModulus, maxwellModulus} from "../../rheology/spectrum/maxwell.js";
@@ -24,7 +24,7 @@ export interface Card {
   readonly terms: readonly {readonly ratio: number; readonly time: number}[];
   readonly shift: CardShift | null;
   readonly facts: readonly string[];
-  readonly warnings: readonly Note[];
+  readonly warnings: readonly Message[];
 }
 
 /** A binder's long-term modulus is the difference of two numbers near 1, so a card needs nearly every digit. */

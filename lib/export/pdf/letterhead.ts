@@ -1,6 +1,6 @@
 import {range} from "d3";
 import {shownName} from "../../figures/symbols.js";
-import {messageOf, UserError} from "../../messages/user-error.js";
+import {reasonOf, refusal} from "../../messages/user-error.js";
 import {describeSeries} from "../../report/describe.js";
 import {type Identity, identityFields} from "../../report/identity.js";
 import type {Results} from "../../rheology/results.js";
@@ -23,10 +23,10 @@ function logoPiece(pen: Pen, logo: string): Piece {
     draw(x, top) {
       try {
         // pdfkit would take any other text for the path of a file.
-        if (!logo.startsWith("data:")) throw new Error("it is not a picture");
+        if (!logo.startsWith("data:")) throw refusal("logo-unprintable/no-picture");
         pen.document.image(logo, x, top, {fit: [LOGO.width, LOGO.height], align: "right"});
       } catch (error) {
-        throw new UserError(`The logo cannot be printed (${messageOf(error)}). Save it again as a PNG or JPEG file.`);
+        throw refusal("logo-unprintable", {cause: reasonOf(error)});
       }
     }
   };

@@ -1,12 +1,11 @@
 import {max, range} from "d3";
 import type {Style, Workbook, Worksheet} from "exceljs";
 import type {Block, Cell, Column, Table} from "../../report/blocks.js";
-import {describeSeries, nameWithKey} from "../../report/describe.js";
+import {describeAnalysis, nameWithKey} from "../../report/describe.js";
 import {type Identity, identityFields} from "../../report/identity.js";
 import {extentAmong, outlineOf} from "../../report/outline.js";
 import {blockText, linesOf, plainCaption} from "../../report/plain-text.js";
 import type {Results} from "../../rheology/results.js";
-import {unitsOf} from "../../units/units.js";
 import {addLogoRow} from "./logo.js";
 import {FONT, HEADER_FILL, LINE_HEIGHT, QUIET_FONT, storable} from "./sheet.js";
 
@@ -119,7 +118,7 @@ export function addReportSheet(workbook: Workbook, analyses: readonly Results[],
   for (const analysis of analyses.toSorted((a, b) => Number(!a.replicates) - Number(!b.replicates))) {
     if (sheet.rowCount > 0) sheet.addRows([[], []]);
     addProse(sheet, nameWithKey(analysis.series), MATERIAL_TITLE);
-    addProse(sheet, `${analysis.material} · ${describeSeries(analysis.series, unitsOf(analysis))}`, QUIET);
+    addProse(sheet, describeAnalysis(analysis), QUIET);
     const sections = outlineOf(analysis, {medium: "document", identity, extent: extentOf(analysis)});
     for (const {blocks} of sections) blocks.forEach(addBlock);
   }

@@ -1,6 +1,6 @@
 import {withKind} from "../../figures/symbols.js";
-import {noteText} from "../../messages/note.js";
-import {GRADE_WORDS, TOPIC_WORDS} from "../../report/grades.js";
+import {noteText, type Worded, worded} from "../../messages/words.js";
+import {GRADE_WORDS, LEVEL_WORDS, TOPIC_WORDS} from "../../report/grades.js";
 import {type Identity, identityFields, remarkOn} from "../../report/identity.js";
 import {messagesOf} from "../../report/messages.js";
 import {BASIS_MEANINGS} from "../../report/tables/basis.js";
@@ -10,10 +10,10 @@ import {provenanceTable} from "../../report/tables/provenance.js";
 import {R84_SYMBOLS} from "../../report/tables/r84.js";
 import type {PavementCell} from "../../rheology/engineering/pavement-table.js";
 import {lawNamed} from "../../rheology/laws/index.js";
+import {TYPICAL_REFERENCE} from "../../rheology/laws/informed-law.js";
 import {modelNamed} from "../../rheology/models/index.js";
 import type {EngineeringValue, Results} from "../../rheology/results.js";
-import {convertText} from "../../units/convert-text.js";
-import {reciprocalOf, type Unit, type Units, unit, unitFor} from "../../units/units.js";
+import {formatTemperature, reciprocalOf, type Unit, type Units, unit, unitFor} from "../../units/units.js";
 import {RESULT_TABLES, type Row, type Value} from "../result-tables.js";
 import {type Field, type Listing, listed} from "./listing.js";
 import {SCIENTIFIC, type Sheet, UNDETERMINED} from "./sheet.js";
@@ -21,10 +21,13 @@ import {engineeringCell} from "./summary-sheet.js";
 
 const [LOWER, UPPER] = ["Lower 95\u00a0%", "Upper 95\u00a0%"];
 const PERCENT = unit("%", 100);
-const ASSUMPTION = ["Assumption", (_: unknown, {engineering}: Results) => engineering?.assumption] as const;
 const BASES = `Basis: ${Object.entries(BASIS_MEANINGS)
   .map(([basis, meaning]) => `${basis} if ${meaning}`)
   .join("; ")}.`;
+
+function assumptionField(units: Units): Field<unknown> {
+  return ["Assumption", (_, {engineering}) => worded(engineering?.assumption, {medium: "document", units})];
+}
 
 function shownIn({show}: Unit, value: Value): Value {
   return typeof value === "number" ? show(value) : value;
@@ -111,7 +114,11 @@ function shiftLaws(units: Units): Listing<Row> {
       ["Basis", "basis"]
     ],
     optional: typical,
-    footnotes: [UNDETERMINED, BASES, "The constants are for temperatures in °C or K. Typical ranges are at 20 °C."]
+    footnotes: [
+      UNDETERMINED,
+      BASES,
+      `The constants are for temperatures in °C or K. Typical ranges are at ${formatTemperature(TYPICAL_REFERENCE, units)}.`
+    ]
   };
 }
 
@@ -161,19 +168,19 @@ function terms(name: string, itemsOf: Listing<Row>["itemsOf"], units: Units): Li
   };
 }
 
-function engineeringValues(units: Units): Listing<EngineeringValue> {
+function engineeringValues(units: Units): Listing<Worded<EngineeringValue>> {
   return {
     name: "Engineering values",
-    itemsOf: ({engineering}) => engineering?.values ?? [],
+    itemsOf: ({engineering}) => worded(engineering?.values ?? [], {medium: "document", units}),
     fields: [
       ["Quantity", "label"],
       ["Value", (entry) => engineeringCell(entry, units)],
       ["Unit", (entry) => designUnit(entry, units).symbol],
-      ["Conditions", ({conditions}) => convertText(conditions, units)],
+      ["Conditions", "conditions"],
       ["Extrapolated", "extrapolated"],
       ["Model", (_, {engineering}) => engineering?.model],
-      ["Remark", ({remark}) => remark && convertText(remark, units)],
-      ASSUMPTION,
+      ["Remark", "remark"],
+      assumptionField(units),
       [LOWER, (entry) => shownIn(designUnit(entry, units), entry.interval?.[0])],
       [UPPER, (entry) => shownIn(designUnit(entry, units), entry.interval?.[1])]
     ],
@@ -181,7 +188,12 @@ function engineeringValues(units: Units): Listing<EngineeringValue> {
   };
 }
 
-function pavement(name: string, source: string, itemsOf: Listing<PavementCell>["itemsOf"]): Listing<PavementCell> {
+function pavement(
+  name: string,
+  source: string,
+  itemsOf: Listing<PavementCell>["itemsOf"],
+  units: Units
+): Listing<PavementCell> {
   return {
     name,
     itemsOf,
@@ -194,7 +206,7 @@ function pavement(name: string, source: string, itemsOf: Listing<PavementCell>["
         "#,##0"
       ],
       ["Extrapolated", "extrapolated"],
-      ASSUMPTION,
+      assumptionField(units),
       [`${LOWER} (psi)`, ({interval}) => interval?.[0], "#,##0"],
       [`${UPPER} (psi)`, ({interval}) => interval?.[1], "#,##0"]
     ],
@@ -241,23 +253,25 @@ const SPECIMENS: Listing<Row> = {
   ]
 };
 
-const NOTES: Listing<readonly string[]> = {
-  name: "Notes",
-  itemsOf(analysis) {
-    const {verdict, notes} = messagesOf(analysis, "document");
-    return [
-      ...verdict.findings.map(({grade, topic, text}) => [GRADE_WORDS[grade], TOPIC_WORDS[topic], text]),
-      ...verdict.actions.map((text) => ["Action", "Verdict", text]),
-      ...verdict.suspects.map(({text}) => ["Suspect", TOPIC_WORDS.data, text]),
-      ...notes.map((note) => [note.level === "warning" ? "Warning" : "Note", note.code, noteText(note)])
-    ];
-  },
-  fields: [
-    ["Level", 0],
-    ["Topic", 1],
-    ["Text", 2]
-  ]
-};
+function notes(units: Units): Listing<readonly string[]> {
+  return {
+    name: "Notes",
+    itemsOf(analysis) {
+      const {verdict, notes} = messagesOf(analysis, "document", units);
+      return [
+        ...verdict.findings.map(({grade, topic, text}) => [GRADE_WORDS[grade], TOPIC_WORDS[topic], text]),
+        ...verdict.actions.map((text) => ["Action", "Verdict", text]),
+        ...verdict.suspects.map(({text}) => ["Suspect", TOPIC_WORDS.data, text]),
+        ...notes.map((note) => [LEVEL_WORDS[note.level], note.code, noteText(note)])
+      ];
+    },
+    fields: [
+      ["Level", 0],
+      ["Topic", 1],
+      ["Text", 2]
+    ]
+  };
+}
 
 function settings(identity?: Identity): Listing<readonly string[]> {
   return {
@@ -285,12 +299,14 @@ export function resultSheets(analyses: readonly Results[], units: Units, identit
     sheet(terms("Prony terms", RESULT_TABLES.prony.rowsOf, units)),
     sheet(terms("Spectrum", RESULT_TABLES.spectrum.rowsOf, units)),
     sheet(engineeringValues(units)),
-    sheet(pavement("Pavement ME", "each material's working model", (each) => each.engineering?.pavementTable ?? [])),
+    sheet(
+      pavement("Pavement ME", "each material's working model", (each) => each.engineering?.pavementTable ?? [], units)
+    ),
     sheet(r84(units)),
-    sheet(pavement("R 84 Pavement ME", "the curve of AASHTO R 84", (each) => each.r84?.pavementTable ?? [])),
+    sheet(pavement("R 84 Pavement ME", "the curve of AASHTO R 84", (each) => each.r84?.pavementTable ?? [], units)),
     sheet(replicates(units)),
     sheet(SPECIMENS),
-    sheet(NOTES),
+    sheet(notes(units)),
     sheet(settings(identity))
   ].filter(({rows}) => rows.length > 0);
 }

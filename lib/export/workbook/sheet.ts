@@ -1,6 +1,6 @@
 import {max} from "d3";
 import type {CellValue, Style, Workbook, Worksheet} from "exceljs";
-import {UserError} from "../../messages/user-error.js";
+import {refusal} from "../../messages/user-error.js";
 import type {Value} from "../result-tables.js";
 import {spelledOut} from "../spell-out.js";
 
@@ -86,10 +86,7 @@ function lengthOf(text: string): number {
 
 /** Adds a table with a frozen header and filters. Text is always stored as text, whatever it begins with. */
 export function addSheet(workbook: Workbook, {name, columns, rows, footnotes = []}: Sheet): Worksheet {
-  if (rows.length > MOST_ROWS)
-    throw new UserError(
-      `“${name}” would have ${rows.length} rows, more than a sheet holds. Export fewer materials, or CSV.`
-    );
+  if (rows.length > MOST_ROWS) throw refusal("sheet-too-long", {name, rows: rows.length});
   const cells = rows.map((row) => row.map(partsOf));
   const isText = columns.map((_, i) => cells.some((row) => typeof shownOf(row[i]?.value) === "string"));
   const widths = columns.map(({header, width}, i) => {

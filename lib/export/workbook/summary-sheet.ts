@@ -1,30 +1,30 @@
+import type {Phrase} from "../../messages/phrase.js";
+import {words} from "../../messages/words.js";
 import {GRADE_WORDS} from "../../report/grades.js";
-import {messagesOf} from "../../report/messages.js";
 import {EXTRAPOLATED, withUnit} from "../../report/tables/cells.js";
-import {designUnit} from "../../report/tables/design.js";
+import {type DesignValue, designUnit} from "../../report/tables/design.js";
 import {masterModel} from "../../rheology/predict.js";
 import type {EngineeringValue, Results} from "../../rheology/results.js";
 import {temperaturesOf} from "../../rheology/series.js";
-import {convertText} from "../../units/convert-text.js";
 import type {Units} from "../../units/units.js";
 import {type Sheet, type SheetCell, UNDETERMINED} from "./sheet.js";
 
-export function engineeringCell(entry: EngineeringValue, units: Units): SheetCell {
+export function engineeringCell(entry: DesignValue, units: Units): SheetCell {
   const value = entry.value === null ? null : designUnit(entry, units).show(entry.value);
   return entry.extrapolated ? {value, mark: "extrapolated"} : value;
 }
 
 export function summarySheet(analyses: readonly Results[], units: Units): Sheet {
+  const say = (what: Phrase): string => words(what, {medium: "document", units});
   // Materials share a column only where the conditions are the same too.
   const headerOf = (entry: EngineeringValue): string =>
-    withUnit(`${entry.label}, ${convertText(entry.conditions, units)}`, designUnit(entry, units).symbol);
+    withUnit(`${say(entry.label)}, ${say(entry.conditions)}`, designUnit(entry, units).symbol);
   const headers = [...new Set(analyses.flatMap(({engineering}) => engineering?.values.map(headerOf) ?? []))];
   const titled = analyses.some(({series}) => series.title !== undefined);
   const grouped = analyses.some(({series}) => series.specimens);
   const assumed = analyses.some(({engineering}) => engineering?.assumption);
   const rows = analyses.map((analysis): SheetCell[] => {
-    const {series, workingModel, engineering} = analysis;
-    const {verdict} = messagesOf(analysis, "document");
+    const {series, workingModel, engineering, verdict} = analysis;
     const wlf = analysis.laws.find(({law}) => law === "WLF");
     const constant = (name: string): SheetCell =>
       wlf?.undetermined.includes(name) ? {value: wlf.constants[name], mark: "undetermined"} : wlf?.constants[name];
@@ -35,7 +35,7 @@ export function summarySheet(analyses: readonly Results[], units: Units): Sheet 
       series.name,
       analysis.material,
       `${series.kind}*`,
-      `${GRADE_WORDS[verdict.grade]}. ${verdict.headline}`,
+      `${GRADE_WORDS[verdict.grade]}. ${say(verdict.headline)}`,
       analysis.notes.filter(({level}) => level === "warning").length,
       series.points.length,
       ...[temperatures[0], temperatures.at(-1)!, analysis.referenceTemperature].map(units.temperature.show),
@@ -44,7 +44,7 @@ export function summarySheet(analyses: readonly Results[], units: Units): Sheet 
       constant("c1"),
       constant("c2"),
       ...headers.map((header) => values.get(header)),
-      ...(assumed ? [engineering?.assumption] : []),
+      ...(assumed ? [engineering?.assumption && say(engineering.assumption)] : []),
       analysis.lawInUse,
       ...(grouped ? [series.specimens?.length] : []),
       ...(titled ? [series.title] : [])

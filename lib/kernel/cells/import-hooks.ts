@@ -2,7 +2,6 @@
 import {existsSync, readFileSync, statSync} from "node:fs";
 import type {LoadHook, ResolveFnOutput, ResolveHook} from "node:module";
 import {fileURLToPath} from "node:url";
-import {messageOf} from "../../messages/user-error.js";
 import {stripTypes} from "../../notebook/parse-cell.js";
 
 const PREFIX = "viscobook-notebook:";
@@ -54,6 +53,6 @@ export const load: LoadHook = (url, context, next) => {
     const source = isJson ? `export default ${JSON.stringify(JSON.parse(text))}` : stripTypes(text);
     return {format: "module", source, shortCircuit: true};
   } catch (error) {
-    throw new SyntaxError(`${path}: ${messageOf(error)}`);
+    throw new SyntaxError(`${path}: ${(error as Error).message}`);
   }
 };

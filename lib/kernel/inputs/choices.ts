@@ -1,5 +1,6 @@
 import {ascending, descending} from "d3";
 import {refuseArgument} from "../../api/arguments.js";
+import {phrase} from "../../messages/message.js";
 import type {Dictionary} from "../protocol/message.js";
 import {Input, type LabelOptions, type Part, textOf} from "./input.js";
 
@@ -28,7 +29,7 @@ interface Choice {
 
 /** The items in the order in which Observable Inputs lists them. */
 function choicesOf(caller: string, data: Iterable<unknown>, options: ChoiceOptions, several: boolean): Choice[] {
-  if (!Object(data)[Symbol.iterator]) refuseArgument(data, `Inputs.${caller}: data`, "a list or a Map");
+  if (!Object(data)[Symbol.iterator]) refuseArgument(data, `Inputs.${caller}: data`, phrase("wanted/list-or-map"));
   const all = [...data];
   const entry = (i: number): Accessor => (data instanceof Map ? (pair: unknown[]) => pair[i] : (item) => item);
   const {keyof = entry(0), valueof = entry(1), format = keyof, sort, unique, value, key} = options;

@@ -1,5 +1,5 @@
 // `Inputs` in a notebook: Observable Inputs' own calls, answered with Jupyter's standard widgets.
-import {UserError} from "../../messages/user-error.js";
+import {refusal} from "../../messages/user-error.js";
 
 export {checkbox, radio, select, toggle} from "./choices.js";
 export {number, range} from "./numbers.js";
@@ -8,7 +8,5 @@ export {text, textarea} from "./text.js";
 
 export const [bind, button, color, date, datetime, file, form, search] =
   "bind button color date datetime file form search".split(" ").map((name) => (): never => {
-    throw new UserError(
-      `Inputs.${name} works only in a page. In Jupyter use range, number, select, radio, checkbox, toggle, text, textarea or table.`
-    );
+    throw refusal("input-of-pages", {name});
   });

@@ -1,4 +1,5 @@
 import {refuse} from "../../messages/checks.js";
+import {phrase} from "../../messages/message.js";
 import {clamp} from "../../rheology/numerics.js";
 import {Input, type LabelOptions, textOf} from "./input.js";
 
@@ -28,10 +29,10 @@ function tidied(value: number): number {
  */
 export function range(extent: Extent = [0, 1], options: NumberOptions = {}): Input<number> {
   if (!Array.isArray(extent) || extent.length !== 2 || !extent.every(Number.isFinite) || extent[0] === extent[1])
-    refuse(extent, "Inputs.range: extent", "two different numbers, such as [0, 40]");
+    refuse(extent, "Inputs.range: extent", phrase("wanted/extent"));
   const [min, max] = extent.toSorted((a, b) => a - b);
   const {step, transform, disabled = false, value: first = (min + max) / 2} = options;
-  if (!Number.isFinite(first)) refuse(first, "Inputs.range: value", "a number");
+  if (!Number.isFinite(first)) refuse(first, "Inputs.range: value", phrase("wanted/any-number"));
   const label = textOf(options.label);
   const onStep = (value: number): number => {
     const inside = clamp(value, min, max);

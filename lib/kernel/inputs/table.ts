@@ -3,6 +3,7 @@ import {refuseArgument} from "../../api/arguments.js";
 import {blocksHtml} from "../../api/blocks-html.js";
 import {blockText} from "../../api/presentation.js";
 import {abridged} from "../../api/table.js";
+import {phrase} from "../../messages/message.js";
 import type {Block} from "../../report/blocks.js";
 import {DISPLAY} from "../display/bundles.js";
 import {Input, textOf} from "./input.js";
@@ -33,7 +34,7 @@ export interface TableOptions {
  *     Inputs.table(mix.points, {columns: ["temperature", "frequency", "modulus"]})
  */
 export function table(data: Iterable<object>, options: TableOptions = {}): Input {
-  if (!Object(data)[Symbol.iterator]) refuseArgument(data, "Inputs.table: data", "a list of objects");
+  if (!Object(data)[Symbol.iterator]) refuseArgument(data, "Inputs.table: data", phrase("wanted/rows"));
   const {header = {}, format = {}, sort, reverse, multiple = true, required = true, value} = options;
   const all = [...data] as Row[];
   const keys: string[] = [

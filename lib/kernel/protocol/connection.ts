@@ -1,6 +1,6 @@
 import {getHashes} from "node:crypto";
 import {readFileSync} from "node:fs";
-import {messageOf, UserError} from "../../messages/user-error.js";
+import {reasonOf, refusal} from "../../messages/user-error.js";
 
 const CHANNELS = ["shell", "control", "stdin", "iopub", "hb"] as const;
 
@@ -18,25 +18,23 @@ export function readConnection(path: string): Connection {
   try {
     return connectionOf(JSON.parse(readFileSync(path, "utf8")));
   } catch (error) {
-    throw new UserError(
-      `Cannot use the connection file ${path}: ${messageOf(error)}. Start the kernel from Jupyter, which writes that file.`
-    );
+    throw refusal("kernel/connection-file", {path, cause: reasonOf(error)});
   }
 }
 
 function connectionOf(file: Record<string, unknown>): Connection {
   const {transport = "tcp", ip, key, signature_scheme: scheme = "hmac-sha256"} = file;
-  if (transport !== "tcp" && transport !== "ipc") throw new Error("“transport” is neither tcp nor ipc");
-  if (typeof ip !== "string" || ip === "") throw new Error("it has no “ip”");
-  if (typeof key !== "string") throw new Error("it has no “key”");
+  if (transport !== "tcp" && transport !== "ipc") throw refusal("kernel/bad-transport");
+  if (typeof ip !== "string" || ip === "") throw refusal("kernel/lacks", {key: "ip"});
+  if (typeof key !== "string") throw refusal("kernel/lacks", {key: "key"});
   const hash = String(scheme).replace(/^hmac-/, "");
-  if (!getHashes().includes(hash)) throw new Error(`the signature scheme “${scheme}” is unknown`);
+  if (!getHashes().includes(hash)) throw refusal("kernel/bad-scheme", {scheme: String(scheme)});
 
   // ZeroMQ looks up no host names when it binds.
   const host = ip === "localhost" ? "127.0.0.1" : /^[^[]*:/.test(ip) ? `[${ip}]` : ip;
   const addressOf = (channel: Channel): string => {
     const port = file[`${channel}_port`];
-    if (!(Number.isInteger(port) && Number(port) > 0)) throw new Error(`it has no “${channel}_port”`);
+    if (!(Number.isInteger(port) && Number(port) > 0)) throw refusal("kernel/lacks", {key: `${channel}_port`});
     return transport === "tcp" ? `tcp://${host}:${port}` : `ipc://${ip}-${port}`;
   };
   const addresses = Object.fromEntries(CHANNELS.map((channel) => [channel, addressOf(channel)]));

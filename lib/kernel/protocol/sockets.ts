@@ -1,5 +1,5 @@
 import type {Reply, Router, Socket, Writable} from "zeromq";
-import {messageOf, UserError} from "../../messages/user-error.js";
+import {reasonOf, refusal} from "../../messages/user-error.js";
 import type {Channel, Connection} from "./connection.js";
 import {loadZeromq} from "./load-zeromq.js";
 import type {Dictionary, Request, Statement} from "./message.js";
@@ -54,7 +54,7 @@ async function bind(socket: Socket, address: string): Promise<void> {
   try {
     await socket.bind(address);
   } catch (error) {
-    throw new UserError(`The kernel cannot listen on ${address} (${messageOf(error)}). Restart it from Jupyter.`);
+    throw refusal("kernel/cannot-listen", {address, cause: reasonOf(error)});
   }
 }
 
@@ -67,7 +67,7 @@ async function* requestsOn(socket: Router, wire: Wire): AsyncIterable<Request> {
     try {
       yield wire.decode(frames);
     } catch (error) {
-      console.error(`viscobook kernel: ignored a message, because ${messageOf(error)}.`);
+      console.error(`viscobook kernel: ignored a message, because ${(error as Error).message}.`);
     }
   }
 }

@@ -1,5 +1,6 @@
 import {refuseArgument} from "../../api/arguments.js";
-import {UserError} from "../../messages/user-error.js";
+import {phrase} from "../../messages/message.js";
+import {refusal} from "../../messages/user-error.js";
 import {changeValue} from "../cells/scope.js";
 import {display} from "../display/display.js";
 import {Control} from "../inputs/control.js";
@@ -28,8 +29,8 @@ export function collectControls(cell: Cell): () => void {
  *     const t = view(Inputs.range([0, 40], {label: "Temperature (°C)", value: 10}));
  */
 export function view<T>(input: Input<T>): T {
-  if (!(input instanceof Input)) refuseArgument(input, "view: input", "an input, such as Inputs.range([0, 40])");
-  if (!running) throw new UserError("view works only while a cell runs. Call it at the top level of a cell.");
+  if (!(input instanceof Input)) refuseArgument(input, "view: input", phrase("wanted/input"));
+  if (!running) throw refusal("view-outside-cell");
   const {cell, earlier} = running;
   // A cell that follows its own control is drawn anew, which would end a drag, so that control waits for the release.
   const control =

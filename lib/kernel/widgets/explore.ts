@@ -2,7 +2,8 @@ import {type Analysable, type Analysis, analyse} from "../../api/analyse.js";
 import {blocksHtml} from "../../api/blocks-html.js";
 import {materialOf} from "../../api/data-series.js";
 import {blockText, noteBlocks, presentationOf} from "../../api/presentation.js";
-import {messageOf} from "../../messages/user-error.js";
+import {reasonOf} from "../../messages/user-error.js";
+import {words} from "../../messages/words.js";
 import {checkOptions} from "../../settings/check-options.js";
 import type {AnalysisOptions} from "../../settings/declared.js";
 import {bundlesOf} from "../display/bundles.js";
@@ -86,6 +87,6 @@ function figureAndFit(explorer: Explorer): MimeBundle[] {
     return [figure, {"text/plain": blocks.map(blockText).join("\n\n"), "text/html": blocksHtml(blocks)}];
   } catch (error) {
     // The old curve must not stay under the new setting.
-    return [{"text/plain": messageOf(error)}, {"text/plain": ""}];
+    return [{"text/plain": words(reasonOf(error), {medium: "notebook"})}, {"text/plain": ""}];
   }
 }

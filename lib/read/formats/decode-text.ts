@@ -1,4 +1,4 @@
-import {UserError} from "../../messages/user-error.js";
+import {refusal} from "../../messages/user-error.js";
 
 /** Enough to hold the header, where the letters that tell the code page stand. */
 const SAMPLE_BYTES = 20_000;
@@ -35,7 +35,7 @@ function refuseBinary(text: string): string {
   const sample = text.slice(0, 2000);
   const controls = [...sample].filter((letter) => letter < "\t" || (letter > "\r" && letter < "\x1a")).length;
   if (controls <= sample.length / 50 && !sample.startsWith("%PDF")) return text;
-  throw new UserError("This is neither a workbook nor UTF-8, UTF-16 or legacy text. Export it as xlsx or CSV.");
+  throw refusal("file-skipped/binary");
 }
 
 async function decodeLegacy(bytes: Uint8Array): Promise<string> {

@@ -1,9 +1,9 @@
-import {UserError} from "../../messages/user-error.js";
+import {refusal, UserError} from "../../messages/user-error.js";
 import type {Workbook} from "../grid.js";
 import {checkCellCount, checkFileSize} from "../limits.js";
 import {decodeText} from "./decode-text.js";
 import {textGrid} from "./delimited.js";
-import {countOdsCells, DAMAGED, refuseEntities, unpack} from "./unpack.js";
+import {countOdsCells, refuseEntities, unpack} from "./unpack.js";
 import {readWithExceljs} from "./with-exceljs.js";
 import {readWithSheetjs} from "./with-sheetjs.js";
 
@@ -16,13 +16,13 @@ const BARE_BIFF = [0x00, 0x02, 0x04, 0x08].map((version) => [0x09, version]);
 export async function openWorkbook(bytes: Uint8Array, withNames = false): Promise<Workbook> {
   checkFileSize(bytes.length);
   const startsWith = (signature: readonly number[]) => signature.every((byte, i) => bytes[i] === byte);
-  if (bytes.length === 0) throw new UserError("The file is empty.");
+  if (bytes.length === 0) throw refusal("file-skipped/empty");
   if (startsWith(ZIP)) return openZipped(bytes, withNames);
   if (startsWith(COMPOUND_FILE) || (BARE_BIFF.some(startsWith) && bytes[2] <= 16 && bytes[2] !== 9 && bytes[3] === 0))
     return readWithSheetjs(bytes);
 
   const text = await decodeText(bytes);
-  if (text.trim() === "") throw new UserError("The file is empty.");
+  if (text.trim() === "") throw refusal("file-skipped/empty");
   if (/^\s*<(?:\?xml|!doctype|html|table|workbook)/i.test(text)) return openMarkup(text);
   return {grids: [textGrid(text)], names: []};
 }
@@ -45,13 +45,12 @@ async function openZipped(bytes: Uint8Array, withNames: boolean): Promise<Workbo
 /** Instruments often write XML or HTML under the name of an xls file. */
 function openMarkup(text: string): Promise<Workbook> {
   refuseEntities(text);
-  if (!/<(?:\w+:)?table[\s>]/i.test(text))
-    throw new UserError("This XML or HTML file holds no table. Export the measurements as xlsx or CSV.");
+  if (!/<(?:\w+:)?table[\s>]/i.test(text)) throw refusal("file-skipped/markup");
   // SheetJS would read what is there, and say nothing of the rest.
   const isWhole = /<(?:\w+:)?workbook[\s>]|<office:/i.test(text)
     ? /<\/(?:(?:\w+:)?workbook|office:document)>/i.test(text)
     : text.match(/<table[\s>]/gi)?.length === text.match(/<\/table>/gi)?.length;
-  if (!isWhole) throw new UserError(DAMAGED);
+  if (!isWhole) throw refusal("file-skipped/damaged");
   let cells = countOdsCells(text);
   const cell = /<(?:td|(?:ss:)?cell)[\s>]/gi;
   while (cell.test(text)) cells++;

@@ -1,9 +1,6 @@
 import {strToU8, unzipSync, zipSync} from "fflate";
-import {UserError} from "../../messages/user-error.js";
+import {refusal, UserError} from "../../messages/user-error.js";
 import {checkCellCount, checkUnpackedSize} from "../limits.js";
-
-export const DAMAGED = "The workbook is damaged or cut short. Copy it again, or open it and save it anew.";
-export const PROTECTED = "The workbook is protected by a password. Save a copy without one.";
 
 /** The parts of a workbook that hold no cells, and are not unpacked. */
 const NO_CELLS = /(?:^|\/)(?:media|embeddings|printerSettings|pivotCache|Pictures|Thumbnails)\/|vbaProject|calcChain/;
@@ -34,8 +31,7 @@ export interface Unpacked {
 export function unpack(bytes: Uint8Array, keepNames: boolean): Unpacked {
   const parts = unzip(bytes);
   const isXlsx = "xl/workbook.xml" in parts;
-  if (!isXlsx && !("xl/workbook.bin" in parts) && !("content.xml" in parts))
-    throw new UserError("This is a zip archive but not a workbook. Unpack it, and give the files that it holds.");
+  if (!isXlsx && !("xl/workbook.bin" in parts) && !("content.xml" in parts)) throw refusal("file-skipped/archive");
   let cells = 0;
   let suitsExceljs = isXlsx;
   for (const [name, part] of Object.entries(parts)) {
@@ -43,7 +39,7 @@ export function unpack(bytes: Uint8Array, keepNames: boolean): Unpacked {
     // fflate's own decoder has been used in streaming mode, which keeps Node off its fast path.
     let xml = new TextDecoder().decode(part);
     refuseEntities(xml);
-    if (name === "META-INF/manifest.xml" && xml.includes("encryption-data")) throw new UserError(PROTECTED);
+    if (name === "META-INF/manifest.xml" && xml.includes("encryption-data")) throw refusal("file-skipped/protected");
     const original = xml;
     if (name === "content.xml") cells += countOdsCells(xml);
     else if (WORKSHEET.test(name)) {
@@ -67,8 +63,7 @@ export function unpack(bytes: Uint8Array, keepNames: boolean): Unpacked {
 }
 
 export function refuseEntities(xml: string): void {
-  if (!xml.includes("<!ENTITY")) return;
-  throw new UserError("The file declares XML entities, which no spreadsheet program writes. Save it anew as xlsx.");
+  if (xml.includes("<!ENTITY")) throw refusal("file-skipped/entities");
 }
 
 function unzip(bytes: Uint8Array): Record<string, Uint8Array> {
@@ -84,7 +79,7 @@ function unzip(bytes: Uint8Array): Record<string, Uint8Array> {
     // fflate writes no more than the size that an entry declares, so a false one cannot exhaust the memory.
     return unzipSync(bytes, {filter: ({name}) => !NO_CELLS.test(name) && !name.endsWith("/")});
   } catch (error) {
-    throw error instanceof UserError ? error : new UserError(DAMAGED);
+    throw error instanceof UserError ? error : refusal("file-skipped/damaged");
   }
 }
 

@@ -1,19 +1,18 @@
 import type {CellObject, WorkBook} from "@e965/xlsx";
-import {messageOf, UserError} from "../../messages/user-error.js";
+import {refusal} from "../../messages/user-error.js";
 import type {Cell, Grid, Workbook} from "../grid.js";
 import {checkCellCount} from "../limits.js";
 import {typeCells} from "./numbers.js";
-import {DAMAGED, PROTECTED} from "./unpack.js";
 import {dateText} from "./with-exceljs.js";
 
 /** Reads xls, xlsb, ods and xlsx from bytes, and XML or HTML workbooks from their text. */
 export async function readWithSheetjs(content: Uint8Array | string): Promise<Workbook> {
   const workbook = await parse(content);
-  if (workbook.SheetNames.length === 0) throw new UserError(DAMAGED);
+  if (workbook.SheetNames.length === 0) throw refusal("file-skipped/damaged");
   let count = 0;
   const grids = workbook.SheetNames.map((name, i): Grid => {
     const sheet = workbook.Sheets[name];
-    if (!sheet) throw new UserError(DAMAGED);
+    if (!sheet) throw refusal("file-skipped/damaged");
     const data: CellObject[][] = sheet["!data"] ?? [];
     // By keys, since the last row may be the millionth.
     const rows = Object.keys(data).map((key) => {
@@ -42,7 +41,7 @@ async function parse(content: Uint8Array | string): Promise<WorkBook> {
     const type = typeof content === "string" ? "string" : "array";
     return sheetjs.read(content, {type, dense: true, raw: true, cellDates: true, cellText: false, cellHTML: false});
   } catch (fault) {
-    throw new UserError(/password|encrypt/i.test(messageOf(fault)) ? PROTECTED : DAMAGED);
+    throw refusal(/password|encrypt/i.test(String(fault)) ? "file-skipped/protected" : "file-skipped/damaged");
   } finally {
     Object.assign(console, {log, error, warn});
   }

@@ -1,10 +1,20 @@
-import {addressOf, isNumber, isText, type Row} from "../grid.js";
+import {isNumber, isText, type Row} from "../grid.js";
 import {checkTableCount} from "../limits.js";
 import {isMagnitude, type Quantity} from "../words/quantities.js";
 import {withoutConditions} from "../words/stated.js";
 import {frequencyColumns, type Line, lineAt, linesBySpecimen} from "./across-lines.js";
 import {rowCaption, settingIn, statementIn} from "./captions.js";
-import {constantField, type Field, type Fields, type FoundTable, quote, type Sheet, type Statement} from "./table.js";
+import {
+  constantField,
+  excerpt,
+  type Field,
+  type Fields,
+  type FoundTable,
+  inCell,
+  inRow,
+  type Sheet,
+  type Statement
+} from "./table.js";
 
 /** How many rows of other things may stand between two lines that are read. */
 const REACH = 30;
@@ -65,7 +75,7 @@ function tableOf(
   const {rows} = sheet.grid;
   const fieldOf = ({at, heading}: Line): Field => ({
     ...heading,
-    place: `row ${rows[at].index + 1}`,
+    place: inRow(rows[at].index),
     cells: columns.map((column) => rows[at].cells[column]),
     positionOf: (entry) => ({row: rows[at].index, column: columns[entry]})
   });
@@ -93,7 +103,7 @@ function tableOf(
     area: {top: rows[top.at].index, bottom: rows[lines.at(-1)!.at].index, left: frequency.column, right},
     fields,
     captions: captions.map(({text}) => text),
-    unused: unused.map(({at, heading}) => `row ${rows[at].index + 1} ${quote(heading.text)}`),
+    unused: unused.map(({at, heading}) => ({place: inRow(rows[at].index), text: excerpt(heading.text)})),
     notes: []
   };
 }
@@ -111,5 +121,5 @@ function besideLines(
   if (!row) return undefined;
   const {text, unit} = headingOf(names[column] as string);
   const position = {row: row.index, column};
-  return {value: row.cells[column] as number, unit, text, position, place: `cell ${addressOf(position)}`};
+  return {value: row.cells[column] as number, unit, text, position, place: inCell(position)};
 }

@@ -1,13 +1,13 @@
-import {UserError} from "../../messages/user-error.js";
+import {refusal} from "../../messages/user-error.js";
 import type {Choice, Choices} from "../column-choices.js";
-import {columnLetters, columnNumber} from "../grid.js";
+import {columnNumber} from "../grid.js";
 import {RANK} from "../words/heading.js";
 import {logarithmHeading, timeHeadings} from "../words/other-forms.js";
 import {isMagnitude, isResponse, QUANTITIES, type Quantity} from "../words/quantities.js";
 import {fold, parseUnit, plainText} from "../words/units.js";
 import type {Column} from "./header.js";
 import {type SpecimenColumns, specimensOf} from "./specimens.js";
-import {quote} from "./table.js";
+import {excerpt, headedColumn} from "./table.js";
 
 /** The column that --columns means: capitals are its letters, and anything else is first tried as a heading. */
 export function chosenColumn(target: string, columns: readonly Column[]): number | undefined {
@@ -71,12 +71,8 @@ function isOverruled(quantity: Quantity, {modulus, phase, storage, loss, tanDelt
 
 function columnFor(quantity: Quantity, target: string, all: readonly Column[], form: Choice["form"]): Column {
   const column = chosenColumn(target, all);
-  if (column === undefined) {
-    const headings = all.slice(0, 30).map(({column, text}) => `${columnLetters(column)} ${quote(text)}`);
-    throw new UserError(
-      `--columns names ${quote(target)}, which is no column here. There are ${headings.join(", ") || "no headings"}.`
-    );
-  }
+  if (column === undefined)
+    throw refusal("columns/no-column", {text: excerpt(target), headings: all.slice(0, 30).map(headedColumn)});
   const found = all.find((each) => each.column === column);
   const read = form ? timeHeadings(form.test ?? "relaxation", true) : logarithmHeading;
   const reread = found && read(found.text);

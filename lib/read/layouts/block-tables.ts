@@ -1,5 +1,5 @@
-import {info, type Note, warning} from "../../messages/note.js";
-import {addressOf, columnLetters, isFilled, isNumber, type Row} from "../grid.js";
+import {info, type Message, warning} from "../../messages/message.js";
+import {addressOf, isFilled, isNumber, type Row} from "../grid.js";
 import {MEASURED, RESPONSES} from "../words/quantities.js";
 import {withoutConditions} from "../words/stated.js";
 import type {Block} from "./block.js";
@@ -11,7 +11,16 @@ import {rivalNotes} from "./rivals.js";
 import {sectionsOf, summaryNotes} from "./sections.js";
 import {modulusColumnOf} from "./specimens.js";
 import {splitByLabel} from "./split-by-label.js";
-import {constantField, type Field, type Fields, type FoundTable, quote, type Sheet} from "./table.js";
+import {
+  constantField,
+  excerpt,
+  type Field,
+  type Fields,
+  type FoundTable,
+  headedColumn,
+  inColumn,
+  type Sheet
+} from "./table.js";
 
 /** How many rows above a header may hold its titles. */
 const CAPTION_ROWS = 4;
@@ -27,7 +36,7 @@ export function tablesOfBlock(sheet: Sheet, block: Block): FoundTable[] {
   const statements = statementsOf(sheet, block, sections, over);
   const used = Object.values(columns).flatMap((column) => column?.column ?? []);
   const others = header.columns.filter(({column}) => column >= left && column <= right && !used.includes(column));
-  const unused = others.map(({column, text}) => `${columnLetters(column)} ${quote(text)}`);
+  const unused = others.map(headedColumn);
   const states = isAlone ? others.filter(({quantity}) => !quantity) : [];
   const isCaptioned = sections[0]?.captions.length > 0;
 
@@ -90,15 +99,15 @@ function fieldsOf({header, specimen: {columns}}: Block, rows: readonly Row[]): F
 function fieldOf({column, ...heading}: Column, rows: readonly Row[]): Field {
   return {
     ...heading,
-    place: `column ${columnLetters(column)}`,
+    place: inColumn(column),
     cells: rows.map(({cells}) => cells[column]),
     positionOf: (entry) => ({row: rows[entry].index, column})
   };
 }
 
-function remarkNote({text, ...position}: Caption): Note[] {
+function remarkNote({text, ...position}: Caption): Message[] {
   if (withoutConditions(text) === "") return [];
-  return [{...info("text-row", `The row ${quote(text)} is no measurement.`), cell: addressOf(position)}];
+  return [{...info("text-row", {text: excerpt(text)}), cell: addressOf(position)}];
 }
 
 /** Where there is no phase, points to an unknown column whose values could be one. */
@@ -106,7 +115,7 @@ function phaseHint(
   {phase, loss, tanDelta, frequency}: Fields,
   others: readonly Column[],
   rows: readonly Row[]
-): Note[] {
+): Message[] {
   if (phase || loss || tanDelta || frequency?.isTime) return [];
   const candidate = others.find(({column, quantity = "phase", foreign}) => {
     const values = rows.map(({cells}) => cells[column]).filter(isNumber);
@@ -120,7 +129,10 @@ function phaseHint(
     );
   });
   if (!candidate) return [];
-  const letters = columnLetters(candidate.column);
-  const message = `Column ${letters} ${quote(candidate.text)} was not read. If it is the phase, give --columns phase=${letters}.`;
-  return [{...warning("column-unknown", message), cell: addressOf({row: rows[0].index, column: candidate.column})}];
+  return [
+    {
+      ...warning("column-unknown", headedColumn(candidate)),
+      cell: addressOf({row: rows[0].index, column: candidate.column})
+    }
+  ];
 }

@@ -1,9 +1,10 @@
-import {addressOf, type Cell, isFilled, isNumber, isText, type Row} from "../grid.js";
+import {type Cell, isFilled, isNumber, isText, type Row} from "../grid.js";
 import {RANK} from "../words/heading.js";
 import type {Condition} from "../words/quantities.js";
 import {statedAlone, statedIn} from "../words/stated.js";
 import {fold, parseUnit} from "../words/units.js";
 import type {Sheet, Statement} from "./table.js";
+import {inCell} from "./table.js";
 
 /** A text near a table, with its cell. */
 export interface Caption {
@@ -50,8 +51,7 @@ export function spanCaption({index, cells}: Row, span: Span, lead: number): Capt
 export function statementIn(captions: readonly Caption[], condition: Condition): Statement | undefined {
   for (const {text, ...position} of captions) {
     const stated = statedIn(text, condition);
-    if (stated && !OTHER_CONDITION.test(fold(text)))
-      return {...stated, text, position, place: `cell ${addressOf(position)}`};
+    if (stated && !OTHER_CONDITION.test(fold(text))) return {...stated, text, position, place: inCell(position)};
   }
   return undefined;
 }
@@ -84,7 +84,7 @@ export function settingIn(
         unit,
         text: inline ? cell : `${cell} ${next}`,
         position,
-        place: `cell ${addressOf(position)}`
+        place: inCell(position)
       });
     });
   }

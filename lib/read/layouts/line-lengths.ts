@@ -1,5 +1,6 @@
 import {extent} from "d3";
-import {type Note, warning} from "../../messages/note.js";
+import {type Message, phrase, warning} from "../../messages/message.js";
+import type {Phrase} from "../../messages/phrase.js";
 import {isNumber, type Row} from "../grid.js";
 import {behavesAsSweep} from "./behaviour.js";
 import type {Block} from "./block.js";
@@ -14,7 +15,7 @@ export function checkLineLengths(
   {grid, choices}: Sheet,
   {header, specimen}: Block,
   rows: readonly Row[]
-): {rows: readonly Row[]; notes: Note[]; fault?: string} {
+): {rows: readonly Row[]; notes: Message[]; fault?: Phrase} {
   if (grid.name !== undefined) return {rows, notes: []};
   const isPlaced = Boolean((choices.modulus ?? choices.storage)?.column);
   const lengths = rows.map(({cells}) => cells.findLastIndex(isNumber) + 1).sort((a, b) => a - b);
@@ -26,13 +27,9 @@ export function checkLineLengths(
     const isCutAtCommas =
       grid.commaSeparated && long.every(({cells}) => cells.filter(isNumber).every(Number.isInteger));
     if (!isCutAtCommas && behavesAsSweep(specimen.columns, rows)) return {rows, notes: []};
-    const cause = grid.commaSeparated
-      ? "If it has decimal commas, save it with semicolons between the columns. Otherwise name"
-      : "Name";
-    const fault =
-      `Line ${long[0].index + 1} has ${long[0].cells.length} values under ${width} headings. ` +
-      `${cause} the columns with --columns, such as T=A,f=B,modulus=C,phase=D.`;
-    return {rows, notes: [], fault};
+    const [{index, cells}] = long;
+    const facts = {line: index + 1, count: cells.length, width, hasCommas: grid.commaSeparated === true};
+    return {rows, notes: [], fault: phrase("table-skipped/long-lines", facts)};
   }
   if (!grid.commaSeparated || isPlaced || long.length === 0) return {rows, notes: []};
   const isInPlace = placeCheck(
@@ -40,10 +37,10 @@ export function checkLineLengths(
     width
   );
   const slipped = new Set(long.filter((row) => !isInPlace(row)));
-  const notes = [...slipped].map(({index, cells}) => {
-    const message = `The line has ${cells.length} values instead of ${width}, so it was left out. Look for a stray comma in it.`;
-    return {...warning("line-too-long", message), cell: `A${index + 1}`};
-  });
+  const notes = [...slipped].map(({index, cells}) => ({
+    ...warning("line-too-long", {count: cells.length, width}),
+    cell: `A${index + 1}`
+  }));
   return {rows: rows.filter((row) => !slipped.has(row)), notes};
 }
 

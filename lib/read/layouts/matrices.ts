@@ -1,14 +1,10 @@
-import {warning} from "../../messages/note.js";
+import {warning} from "../../messages/message.js";
 import {areaText, enclosing, isFilled} from "../grid.js";
 import {checkTableCount} from "../limits.js";
 import {isMagnitude} from "../words/quantities.js";
 import {type Matrix, matrixUnder} from "./matrix.js";
 import {axesAt} from "./matrix-axes.js";
 import type {Field, Fields, FoundTable, Sheet} from "./table.js";
-
-const UNNAMED =
-  "Nothing says what this table of temperatures by frequencies holds, so it was taken for the modulus. " +
-  "Write the quantity and its unit above it.";
 
 /** The tables of temperature by frequency. A matrix of phases goes with the matrix of moduli before it. */
 export function tablesInMatrices(sheet: Sheet): FoundTable[] {
@@ -17,7 +13,7 @@ export function tablesInMatrices(sheet: Sheet): FoundTable[] {
     const quantity = heading?.quantity ?? "modulus";
     const field: Field = {text: "", rank: 0, label: "", ...heading, quantity, ...values};
     if (isMagnitude(quantity)) {
-      const notes = heading?.quantity ? [] : [{...warning("column-assumed", UNNAMED), cell: areaText(area)}];
+      const notes = heading?.quantity ? [] : [{...warning("column-assumed/matrix"), cell: areaText(area)}];
       // An unnamed matrix after another may as well hold phases or deviations.
       if (heading?.quantity || tables.length === 0)
         tables.push({area, fields: {...conditions, [quantity]: field}, captions, unused: [], notes});

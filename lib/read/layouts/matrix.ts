@@ -1,10 +1,12 @@
-import {type Area, areaText, type Cell, columnLetters, isFilled, isNumber, isText, type Row} from "../grid.js";
+import type {Origin} from "../../messages/facts.js";
+import {type Area, areaText, type Cell, isFilled, isNumber, isText, type Row} from "../grid.js";
 import {type Heading, isUnitText} from "../words/heading.js";
 import {type Condition, isResponse} from "../words/quantities.js";
 import {statedAlone} from "../words/stated.js";
 import {rowCaption} from "./captions.js";
 import {type Axis, cornerParts} from "./matrix-axes.js";
 import type {Field, Sheet} from "./table.js";
+import {inColumn, inRow} from "./table.js";
 
 /** One quantity, with temperatures along one side and frequencies along the other. */
 export interface Matrix {
@@ -55,25 +57,25 @@ export function matrixUnder(sheet: Sheet, at: number, axis: Axis, side: number):
     [across]: {
       ...(axis.heading ?? bare(across)),
       ...cellsAt(
-        `row ${area.top + 1}`,
+        inRow(area.top),
         entries.map(([, column]) => [rows[at], column])
       )
     },
     [down]: {
       ...(sideHeading ?? bare(down)),
       ...cellsAt(
-        `column ${columnLetters(side)}`,
+        inColumn(side),
         entries.map(([row]) => [row, side])
       )
     }
   } as Matrix["conditions"];
-  const values = cellsAt(areaText({...area, top: rows[first].index, left: columns[0]}), entries);
+  const values = cellsAt({in: "cells", at: areaText({...area, top: rows[first].index, left: columns[0]})}, entries);
   return {area, heading, captions: above.flatMap((row) => rowCaption(row, area)?.text ?? []), conditions, values};
 }
 
 type Entry = readonly [row: Row, column: number];
 
-function cellsAt(place: string, entries: readonly Entry[]): Matrix["values"] {
+function cellsAt(place: Origin, entries: readonly Entry[]): Matrix["values"] {
   return {
     place,
     cells: entries.map(([row, column]) => row.cells[column]),

@@ -1,5 +1,4 @@
-import {info, type Note, warning} from "../../messages/note.js";
-import {formatFew} from "../../text/format.js";
+import {info, type Message, warning} from "../../messages/message.js";
 import {addressOf, type Cell, isFilled, isNumber, isText, type Row} from "../grid.js";
 import {checkTableCount} from "../limits.js";
 import {MEASURED} from "../words/quantities.js";
@@ -8,7 +7,7 @@ import {fold} from "../words/units.js";
 import {PLACEHOLDER, SUMMARY} from "../words/vocabulary.js";
 import type {Block} from "./block.js";
 import {type Caption, rowCaption} from "./captions.js";
-import {quote} from "./table.js";
+import {excerpt} from "./table.js";
 
 /** A run of rows under a header, with the captions that stand between it and the run before, nearest first. */
 export interface Section {
@@ -16,7 +15,7 @@ export interface Section {
   readonly rows: Row[];
   /** The first cell of each row of totals or statistics. */
   readonly summaries: Caption[];
-  readonly notes: Note[];
+  readonly notes: Message[];
 }
 
 /** How many rows of text between two runs of numbers are kept as captions. */
@@ -61,8 +60,8 @@ export function sectionsOf({body, specimen: {columns, right}, isAlone, margin}: 
       const caption = rowCaption(row, span);
 
       if (numeric.length > 0 && worded.length > 1 && withoutConditions(caption?.text ?? "?") !== "") {
-        const message = `The row ${quote(caption?.text ?? cells[worded[0]])} is no measurement, and was left out.`;
-        section.notes.push({...warning("bad-row", message), cell: addressOf({row: index, column: worded[0]})});
+        const text = excerpt(caption?.text ?? cells[worded[0]]);
+        section.notes.push({...warning("bad-row", {text}), cell: addressOf({row: index, column: worded[0]})});
       } else if (caption && cells.slice(caption.column, right + 1).some(isWord))
         captions = [caption, ...captions.slice(0, MOST_CAPTIONS)];
     }
@@ -70,14 +69,10 @@ export function sectionsOf({body, specimen: {columns, right}, isAlone, margin}: 
   return sections;
 }
 
-export function summaryNotes({summaries}: Section): Note[] {
+export function summaryNotes({summaries}: Section): Message[] {
   if (summaries.length === 0) return [];
-  const names = formatFew([...new Set(summaries.map(({text}) => quote(text)))]);
-  const message =
-    summaries.length === 1
-      ? `The row ${names} is no measurement, and was passed over.`
-      : `The ${summaries.length} rows of ${names} are no measurements, and were passed over.`;
-  return [{...info("summary-row", message), cell: addressOf(summaries[0])}];
+  const names = [...new Set(summaries.map(({text}) => excerpt(text)))];
+  return [{...info("summary-row", {count: summaries.length, names}), cell: addressOf(summaries[0])}];
 }
 
 function isWord(cell: Cell): cell is string {

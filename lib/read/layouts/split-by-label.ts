@@ -1,11 +1,11 @@
 import {rollup} from "d3";
-import {type Note, warning} from "../../messages/note.js";
+import {type Message, warning} from "../../messages/message.js";
 import {isFilled, isNumber, isText} from "../grid.js";
 import {checkTableCount} from "../limits.js";
 import {frequencyKey} from "../points/reading.js";
 import {fold} from "../words/units.js";
 import {REPLICATE, TREATMENT} from "../words/vocabulary.js";
-import {cellAddress, type Field, type FoundTable, lengthOf, quote, withEntries} from "./table.js";
+import {cellAddress, excerpt, type Field, type FoundTable, lengthOf, withEntries} from "./table.js";
 
 /**
  * Parts a table by its columns of specimen names. One of the `others`, such as a column of “aged” and “unaged”, parts
@@ -20,7 +20,7 @@ export function splitByLabel(
   const length = lengthOf(table.fields);
   const countOf = (field: Field): number => new Set(namesIn(field).filter(Boolean).map(keyOf)).size;
   // A column called "Sample" or "ID" may just count the rows.
-  const slips: Note[] = [];
+  const slips: Message[] = [];
   const naming = labels
     .filter((field) => isChosen || countOf(field) * 2 <= length)
     .map((field) => withoutSlips(field, table, slips));
@@ -40,7 +40,7 @@ export function splitByLabel(
   checkTableCount(groups.length);
   const replicate = telling.findLast(({text}) => REPLICATE.test(fold(text)));
   const replicates = replicate && namesIn(replicate);
-  const unused = table.unused.filter((text) => !telling.some(({place}) => text.startsWith(`${place.split(" ")[1]} `)));
+  const unused = table.unused.filter(({place}) => !telling.some((field) => field.place.at === place.at));
   return groups.map(({name, entries}, i) => ({
     ...table,
     fields: withEntries({...table.fields, specimen: {...telling[0], quantity: "specimen"}}, entries),
@@ -56,7 +56,7 @@ export function splitByLabel(
  * A name that one row alone bears, in a table of sweeps, is a slip for its neighbours' name where their test lacks
  * that row's temperature and frequency. Left alone, it would make a material of one point.
  */
-function withoutSlips(field: Field, table: FoundTable, notes: Note[]): Field {
+function withoutSlips(field: Field, table: FoundTable, notes: Message[]): Field {
   const names = namesIn(field);
   const keys = names.map(keyOf);
   const counts = rollup(
@@ -72,8 +72,10 @@ function withoutSlips(field: Field, table: FoundTable, notes: Note[]): Field {
       (near) => counts.get(keys[near])! > 2 && !measured.has(`${keys[near]}\n${conditions[i]}`)
     );
     if (new Set(fitting.map((near) => keys[near])).size !== 1) return cell;
-    const message = `Only this row is named ${quote(cell)}, so it was taken for one of ${quote(names[fitting[0]])}. Correct the name, or delete the row.`;
-    notes.push({...warning("name-slip", message), cell: cellAddress(field, i)});
+    notes.push({
+      ...warning("name-slip", {text: excerpt(cell), name: excerpt(names[fitting[0]])}),
+      cell: cellAddress(field, i)
+    });
     return names[fitting[0]];
   });
   return {...field, cells};

@@ -1,6 +1,8 @@
-import type {Note} from "../../messages/note.js";
+import type {Headed, Held, Origin} from "../../messages/facts.js";
+import type {Message} from "../../messages/message.js";
+import type {Phrase} from "../../messages/phrase.js";
 import type {Choices} from "../column-choices.js";
-import {type Area, addressOf, type Cell, type Grid, type Position} from "../grid.js";
+import {type Area, addressOf, type Cell, columnLetters, type Grid, type Position} from "../grid.js";
 import type {Heading} from "../words/heading.js";
 import type {HeadingReader} from "../words/heading-reader.js";
 import type {Condition, Quantity} from "../words/quantities.js";
@@ -8,8 +10,7 @@ import type {Stated} from "../words/stated.js";
 
 /** The cells of one quantity in a table: one for each of the table's entries. */
 export interface Field extends Heading {
-  /** Where it stands, for people: "column C", "row 12", "cell A1". */
-  readonly place: string;
+  readonly place: Origin;
   readonly cells: readonly Cell[];
   readonly positionOf: (entry: number) => Position | undefined;
 }
@@ -27,10 +28,10 @@ export interface FoundTable {
   /** Set where only a remark between the rows parts this table from the one before. */
   readonly continues?: boolean;
   /** The columns or rows that were passed over, each with its heading. */
-  readonly unused: readonly string[];
-  readonly notes: readonly Note[];
+  readonly unused: readonly Headed[];
+  readonly notes: readonly Message[];
   /** Why the table cannot be read, with the remedy. */
-  readonly fault?: string;
+  readonly fault?: Phrase;
 }
 
 /** What every layout is given. */
@@ -62,7 +63,7 @@ export function cellAddress(field: Field, entry: number): string | undefined {
 /** A temperature or frequency that is written once for a whole table. */
 export interface Statement extends Pick<Stated, "value" | "unit"> {
   readonly text: string;
-  readonly place: string;
+  readonly place: Origin;
   readonly position?: Position;
 }
 
@@ -80,8 +81,21 @@ export function constantField(quantity: Condition, statement: Statement, length:
   };
 }
 
-/** Text from a cell, in quotes and short enough for a message. */
-export function quote(text: Cell): string {
+/** Text from a cell, short enough for a message. */
+export function excerpt(text: Cell): string {
   const letters = [...String(text).slice(0, 200).replace(/\s+/g, " ")];
-  return `“${letters.length > 50 ? `${letters.slice(0, 49).join("")}…` : letters.join("")}”`;
+  return letters.length > 50 ? `${letters.slice(0, 49).join("")}…` : letters.join("");
+}
+
+export const inColumn = (column: number): Origin => ({in: "column", at: columnLetters(column)});
+export const inRow = (row: number): Origin => ({in: "row", at: String(row + 1)});
+export const inCell = (position: Position): Origin => ({in: "cell", at: addressOf(position)});
+
+export function headedColumn({column, text}: {column: number; text: string}): Headed {
+  return {place: inColumn(column), text: excerpt(text)};
+}
+
+/** What a message needs to name a column's content. */
+export function heldIn({quantity, isTime, isCompliance}: Heading): Held {
+  return {quantity: quantity!, isTime, isCompliance};
 }

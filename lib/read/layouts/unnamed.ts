@@ -1,5 +1,4 @@
-import {warning} from "../../messages/note.js";
-import {formatList} from "../../text/format.js";
+import {warning} from "../../messages/message.js";
 import {columnLetters, isNumber, isText, type Row} from "../grid.js";
 import {CONDITIONS, QUANTITIES, type Quantity} from "../words/quantities.js";
 import {chosenColumn} from "./apply-choices.js";
@@ -7,6 +6,7 @@ import {behavesAsSweep, softenings, type Trial, trialReadings} from "./behaviour
 import {tablesDown} from "./down.js";
 import {type Column, type Header, headerAt} from "./header.js";
 import type {FoundTable, Sheet} from "./table.js";
+import {inColumn} from "./table.js";
 
 const ORDER = ["temperature", "frequency", "modulus", "phase"] as const;
 /** How many rows are enough to see several isotherms. */
@@ -49,12 +49,10 @@ export function tablesUnnamed(sheet: Sheet): FoundTable[] {
     : numeric.length <= ORDER.length && [numeric, [b, a, ...rest]].find(fits);
   if (!order) return asPlaced();
   const guessed = order.map((column, i) => [ORDER[i], {...choices[ORDER[i]], column: columnLetters(column)}] as const);
-  const taken = guessed.map(([quantity, {column}]) => `${column} for the ${QUANTITIES[quantity].noun}`);
-  const message =
-    `${header.columns.length > 0 ? "The headings are not all known" : "The table has no header"}, so column ${formatList(taken).replace(" for", " was taken for")}. ` +
-    `If that is wrong, give --columns, such as f=A,T=B,storage=C,loss=D.`;
+  const fields = order.map((column, i) => ({quantity: ORDER[i], place: inColumn(column)}));
+  const note = warning("columns-assumed", {hasHeader: header.columns.length > 0, fields});
   const tables = tablesDown({...sheet, choices: {...choices, ...Object.fromEntries(guessed)}}, [header]);
-  return tables.map((table) => ({...table, notes: [warning("columns-assumed", message), ...table.notes]}));
+  return tables.map((table) => ({...table, notes: [note, ...table.notes]}));
 }
 
 function headerOver(sheet: Sheet, first: number): Header {

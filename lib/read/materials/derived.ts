@@ -47,7 +47,7 @@ export function withRoles(parts: readonly Part[]): Part[] {
     if (part.role !== "measured" || (part.instrument && !part.isMasterCurve && !part.instrument.numbersSpecimens))
       return part;
     const caption = part.captions.map(withoutConditions).find(Boolean);
-    const isShifted = !hasPhase(part.readings) && part.unused.some((text) => SHIFT_COLUMN.test(fold(text)));
+    const isShifted = !hasPhase(part.readings) && part.unused.some(({text}) => SHIFT_COLUMN.test(fold(text)));
     // A title holds for the blocks under it that have only a temperature over them.
     const role =
       (caption === undefined ? lastIn.get(part.area.left) : roleIn(caption, part)) ??

@@ -1,4 +1,4 @@
-import type {Note} from "../../messages/note.js";
+import type {Message} from "../../messages/message.js";
 import {areaText, enclosing, type Grid, isNumber, isText} from "../grid.js";
 import {namesInSheet, stemOf} from "./names.js";
 import type {Draft, Part} from "./part.js";
@@ -13,7 +13,7 @@ const LONGEST_WORDS = 80;
 export function draftsOf(
   grid: Grid,
   materials: readonly (readonly Part[])[],
-  notes: readonly Note[],
+  notes: readonly Message[],
   folder: string | undefined
 ): Draft[] {
   if (materials.length === 0) return [];

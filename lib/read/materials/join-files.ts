@@ -1,6 +1,5 @@
 import {group, groups, mean} from "d3";
-import {info} from "../../messages/note.js";
-import {formatCount} from "../../text/format.js";
+import {info} from "../../messages/message.js";
 import {fold} from "../words/units.js";
 import {commonName, stemOf} from "./names.js";
 import type {Draft} from "./part.js";
@@ -66,8 +65,10 @@ function joinBy(
 function asOne(drafts: readonly Draft[], common: string): Draft {
   const [first] = drafts;
   const files = [...new Set(drafts.map(({parts}) => parts[0].source.file))];
-  const what = files.length > 1 ? formatCount(files.length, "file") : formatCount(drafts.length, "sheet");
-  const message = `${what} of one specimen at different temperatures were joined. To keep them apart, give --no-merge.`;
+  const note = info(
+    "files-joined",
+    files.length > 1 ? {count: files.length, of: "file"} : {count: drafts.length, of: "sheet"}
+  );
   return {
     parts: drafts.flatMap(({parts}) => parts),
     name: common.replace(/[\s_-]+sum$/i, "") || (first.folder ?? commonName(files) ?? first.name),
@@ -75,7 +76,7 @@ function asOne(drafts: readonly Draft[], common: string): Draft {
     words: first.words,
     qualifiers: [undefined, files.length > 1 ? undefined : stemOf(files[0]), undefined, first.folder],
     folder: first.folder,
-    notes: [info("files-joined", message), ...drafts.flatMap(({notes}) => notes)]
+    notes: [note, ...drafts.flatMap(({notes}) => notes)]
   };
 }
 

@@ -1,7 +1,6 @@
-import {info, type Note} from "../../messages/note.js";
-import {formatFew} from "../../text/format.js";
+import {info, type Message} from "../../messages/message.js";
 import {areaText, enclosing} from "../grid.js";
-import {quote} from "../layouts/table.js";
+import {excerpt} from "../layouts/table.js";
 import {frequencyKey} from "../points/reading.js";
 import {withoutConditions} from "../words/stated.js";
 import {isMeanOf} from "./derived.js";
@@ -13,10 +12,8 @@ type Parts = readonly Part[];
 export interface Sorted {
   readonly kept: readonly Parts[];
   /** One for each reason for which others were passed over. */
-  readonly notes: readonly Note[];
+  readonly notes: readonly Message[];
 }
-
-const PICK = "To read them, pick them with --sheet or --range.";
 
 /**
  * For each sheet of a file, the materials that are its measurements. Means, fitted curves and other kinds of test are
@@ -40,23 +37,10 @@ export function measurementsOnly(sheets: readonly (readonly Parts[])[], isPicked
     const others = materials.filter((parts) => !derived.includes(parts) && isOtherTest(parts));
     const [inTime, steps] = [true, false].map((wanted) => others.filter(([{test}]) => Boolean(test) === wanted));
     const names = [...new Set(derived.flatMap(([{captions}]) => captions.map(withoutConditions).find(Boolean) ?? []))];
-    const listed = names.length > 0 ? ` (${formatFew(names.map(quote))})` : "";
     const notes = [
-      noteOn(
-        derived,
-        "derived-skipped",
-        `Means, deviations or computed values were passed over${listed}, as they are not measurements. ${PICK}`
-      ),
-      noteOn(
-        steps,
-        "one-frequency",
-        `These measurements have one frequency only, which makes no master curve, and were passed over. ${PICK}`
-      ),
-      noteOn(
-        inTime,
-        "other-test",
-        "A relaxation or creep test beside the frequency sweeps was passed over. To read it, pick it with --range."
-      )
+      noteOn(derived, info("derived-skipped", {names: names.map(excerpt)})),
+      noteOn(steps, info("one-frequency")),
+      noteOn(inTime, info("other-test"))
     ];
     return {
       kept: materials.filter((parts) => !derived.includes(parts) && !others.includes(parts)),
@@ -65,10 +49,10 @@ export function measurementsOnly(sheets: readonly (readonly Parts[])[], isPicked
   });
 }
 
-function noteOn(materials: readonly Parts[], code: string, message: string): Note[] {
+function noteOn(materials: readonly Parts[], note: Message): Message[] {
   const parts = materials.flat();
   if (parts.length === 0) return [];
-  return [{...placed(info(code, message), parts[0].source), cell: areaText(enclosing(parts.map(({area}) => area)))}];
+  return [{...placed(note, parts[0].source), cell: areaText(enclosing(parts.map(({area}) => area)))}];
 }
 
 function isSweep(parts: Parts): boolean {

@@ -1,4 +1,6 @@
-import type {Note} from "../../messages/note.js";
+import type {Code, Message} from "../../messages/message.js";
+import {messageSaying} from "../../messages/message.js";
+import {reasonOf, UserError} from "../../messages/user-error.js";
 import type {Series, Source} from "../../rheology/series.js";
 import type {Instrument} from "../instruments/instrument.js";
 import type {FoundTable} from "../layouts/table.js";
@@ -29,9 +31,15 @@ export interface Draft extends Pick<Series, "title" | "specimen" | "volumetrics"
   readonly qualifiers: readonly (string | undefined)[];
   /** The name of its file's folder. */
   readonly folder?: string;
-  readonly notes: readonly Note[];
+  readonly notes: readonly Message[];
 }
 
-export function placed(note: Note, {file, sheet}: Pick<Source, "file" | "sheet">): Note {
+export function placed(note: Message, {file, sheet}: Pick<Source, "file" | "sheet">): Message {
   return {...note, file, ...(sheet === undefined ? {} : {sheet})};
+}
+
+/** The warning for what was passed over because of a fault that the user can mend. Any other fault is thrown on. */
+export function skipped(code: Code, error: unknown): Message {
+  if (!(error instanceof UserError)) throw error;
+  return messageSaying("warning", reasonOf(error), code);
 }

@@ -1,5 +1,5 @@
 import {group, max, min} from "d3";
-import {info} from "../../messages/note.js";
+import {info} from "../../messages/message.js";
 import {DRIFT, groupTemperatures} from "../points/group-temperatures.js";
 import {frequencyKey, type Reading} from "../points/reading.js";
 import {type Draft, placed} from "./part.js";
@@ -36,7 +36,7 @@ export function partStackedRepeats(draft: Draft): Draft[] {
     return [draft];
   const specimens = [runsOf(entries), sweepBySweep(entries)].find((runs) => areSpecimens(runs, conditions));
   if (!specimens) return [draft];
-  const message = `The test is written ${specimens.length} times over with no names, so each was taken for a specimen. If they are one specimen's, join them with --merge.`;
+  const note = info("specimens-parted", {count: specimens.length});
   return specimens.map((own, i) => {
     const kept = new Set(own.map(({reading}) => reading));
     const label = `Specimen ${i + 1}`;
@@ -48,7 +48,7 @@ export function partStackedRepeats(draft: Draft): Draft[] {
       parts: parts
         .map((part) => ({...part, readings: part.readings.filter((reading) => kept.has(reading))}))
         .filter((part) => part.readings.length > 0),
-      notes: i > 0 ? [] : [placed(info("specimens-parted", message), parts[0].source), ...draft.notes]
+      notes: i > 0 ? [] : [placed(note, parts[0].source), ...draft.notes]
     };
   });
 }

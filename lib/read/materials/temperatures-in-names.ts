@@ -1,8 +1,7 @@
 import {mean, pairs} from "d3";
-import {info, type Note} from "../../messages/note.js";
-import {UserError} from "../../messages/user-error.js";
-import {formatCelsius, formatFew} from "../../text/format.js";
-import {quote} from "../layouts/table.js";
+import {info, type Message} from "../../messages/message.js";
+import {refusal} from "../../messages/user-error.js";
+import {excerpt} from "../layouts/table.js";
 import {frequencyKey} from "../points/reading.js";
 import {stemOf} from "./names.js";
 import type {Part} from "./part.js";
@@ -16,7 +15,7 @@ const [COLDEST, HOTTEST] = [-150, 400];
  * Gives the tables that lack a temperature the bare number in their sheet's or file's name, as in “melt_130”.
  * The sweeps must bear it out: the higher the number, the softer the material.
  */
-export function temperaturesFromNames(parts: readonly Part[]): {parts: Part[]; notes: Note[]} {
+export function temperaturesFromNames(parts: readonly Part[]): {parts: Part[]; notes: Message[]} {
   const open = parts.filter((part) => part.lacksTemperature);
   if (open.length === 0) return {parts: [...parts], notes: []};
   const namings = [open.map(({source}) => source.sheet ?? ""), open.map(({source}) => stemOf(source.file))];
@@ -24,15 +23,9 @@ export function temperaturesFromNames(parts: readonly Part[]): {parts: Part[]; n
     for (const temperatures of candidatesIn(names)) {
       const settled = parts.map((part) => (part.lacksTemperature ? at(part, temperatures[open.indexOf(part)]) : part));
       if (!areTemperatures(temperatures) || !softensWhenWarmer(settled)) continue;
-      const taken = formatFew(names.map((name, i) => `${formatCelsius(temperatures[i])} for ${quote(name)}`));
-      const message = `The tables have no temperature, so the number in each name was taken for it, which the sweeps bear out: ${taken}.`;
-      return {parts: settled, notes: [info("condition-from-name", message)]};
+      return {parts: settled, notes: [info("condition-from-name/numbers", {names: names.map(excerpt), temperatures})]};
     }
-  const names = formatFew(open.map(({source}) => quote(source.sheet ?? source.file)));
-  throw new UserError(
-    `The tables in ${names} have no temperature, and no number in their names rises as the material softens. ` +
-      "Write it in each name with its unit, as in mix_20C.csv, or list the temperatures in the project file."
-  );
+  throw refusal("merge-refused/no-temperature", {names: open.map(({source}) => excerpt(source.sheet ?? source.file))});
 }
 
 /** The first number of every name, then the second, and so on, counted from either end. */

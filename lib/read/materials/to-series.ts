@@ -1,8 +1,7 @@
-import {info, type Note, warning} from "../../messages/note.js";
+import {info, type Message, messageSaying, phrase, warning} from "../../messages/message.js";
 import {comparePoints, type ModulusKind, type Point, type Series, type Source} from "../../rheology/series.js";
 import {seriesInTime} from "../../rheology/series-in-time.js";
 import {SWEEP} from "../../rheology/test.js";
-import {formatCelsius, formatCount, formatShort} from "../../text/format.js";
 import {abridge, distinct} from "../abridge.js";
 import {groupTemperatures, type TemperatureGroup} from "../points/group-temperatures.js";
 import {settleUnits} from "../scales/settle-units.js";
@@ -54,7 +53,7 @@ export function toSeries(draft: Draft, name: string, title?: string): Finished {
   const sources = [...new Map(parts.map(({source}): [string, Source] => [JSON.stringify(source), source])).values()];
   const general = [
     ...driftNotes([...groups.values()]),
-    ...(points.some(({phase}) => phase !== null) || parts[0].test ? [] : [NO_PHASE])
+    ...(points.some(({phase}) => phase !== null) || parts[0].test ? [] : [info("no-phase")])
   ];
   const notes = [
     ...own,
@@ -80,30 +79,17 @@ export function toSeries(draft: Draft, name: string, title?: string): Finished {
   return {series: test ? seriesInTime(series, test) : series, counts};
 }
 
-const NO_PHASE = info(
-  "no-phase",
-  "No phase was found, so only the modulus was read. If there is one, name it as in --columns phase=D."
-);
-
-function driftNotes(groups: readonly TemperatureGroup[]): Note[] {
+function driftNotes(groups: readonly TemperatureGroup[]): Message[] {
   const widest = groups.reduce((a, b) => (b.highest - b.lowest > a.highest - a.lowest ? b : a));
   const span = widest.highest - widest.lowest;
   if (span === 0) return [];
-  const count = formatCount(new Set(groups.map(({temperature}) => temperature)).size, "isotherm");
-  const spread = `They differ by up to ${formatShort(span, 2)} K, at ${formatCelsius(widest.temperature)}.`;
-  if (groups.some(({fromRamp}) => fromRamp))
-    return [
-      warning(
-        "temperature-ramp",
-        `The temperature changes steadily, so the points were cut into ${count}, each at its mean. ${spread} Sweeps at held temperatures are more exact.`
-      )
-    ];
-  return [
-    (span > HARMLESS_DRIFT ? warning : info)(
-      "temperatures-grouped",
-      `The logged temperatures were grouped into ${count} and averaged. ${spread}`
-    )
-  ];
+  const facts = {
+    count: new Set(groups.map(({temperature}) => temperature)).size,
+    span,
+    temperature: widest.temperature
+  };
+  if (groups.some(({fromRamp}) => fromRamp)) return [warning("temperature-ramp", facts)];
+  return [messageSaying(span > HARMLESS_DRIFT ? "warning" : "info", phrase("temperatures-grouped", facts))];
 }
 
 /** One note for the points that have the temperature and frequency of another. */
@@ -116,8 +102,12 @@ function repeats(points: readonly Point[]): Doubt<Point>[] {
   }
   if (again.length === 0) return [];
   const {point, ratio} = again.reduce((a, b) => (b.ratio > a.ratio ? b : a));
-  const kept = `${formatCount(again.length, "point repeats", "points repeat")} the temperature and frequency of another. All were kept.`;
-  if (ratio < HARMLESS_SCATTER) return [{point, note: info("repeated-points", kept)}];
-  const doubt = `Here two moduli differ ${formatShort(ratio, 2)}-fold. Check the temperatures, or part the specimens with --range or --columns specimen=….`;
-  return [{point, note: warning("repeated-points", `${kept} ${doubt}`)}];
+  const count = again.length;
+  return [
+    {
+      point,
+      note:
+        ratio < HARMLESS_SCATTER ? info("repeated-points", {count}) : warning("repeated-points/differ", {count, ratio})
+    }
+  ];
 }

@@ -1,7 +1,6 @@
 import {mean} from "d3";
-import {info, type Note, warning} from "../../messages/note.js";
+import {info, type Message, warning} from "../../messages/message.js";
 import type {Volumetrics} from "../../rheology/series.js";
-import {formatShort} from "../../text/format.js";
 import {parseNumber} from "../formats/numbers.js";
 import {type Cell, enclosing, type Grid, isFilled, isNumber, isText, type Row} from "../grid.js";
 import {fold} from "../words/units.js";
@@ -62,29 +61,17 @@ function numberIn(cell: Cell): number | undefined {
 export function withVolumetrics(drafts: readonly Draft[], labels: VolumetricLabels): Draft[] {
   return drafts.map((draft) => {
     const volumetrics: {vma?: number; vfa?: number} = {};
-    const notes: Note[] = [];
+    const notes: Message[] = [];
     for (const key of ["vma", "vfa"] as const) {
       const usable = labels[key].filter(({grid}) => isFor(grid, draft, drafts));
       if (usable.length === 0) continue;
       const found = valueFor(draft, drafts, usable);
       // A cell that is formatted as a percentage holds a fraction.
       const value = found !== undefined && found <= 1 ? Number((found * 100).toPrecision(12)) : found;
-      const [name, [low, high]] = [key.toUpperCase(), POSSIBLE[key]];
-      if (value === undefined)
-        notes.push(
-          info(
-            "volumetrics-unclear",
-            `It is not clear which ${name} in the file is this material's, so none was taken. Give it with --${key}.`
-          )
-        );
+      const [low, high] = POSSIBLE[key];
+      if (value === undefined) notes.push(info("volumetrics-unclear", {key}));
       else if (value >= low && value <= high) volumetrics[key] = value;
-      else
-        notes.push(
-          warning(
-            "volumetrics-impossible",
-            `The ${name} of ${formatShort(value)} % is not between ${low} and ${high} %, so it was not used. Correct the cell, or give --${key}.`
-          )
-        );
+      else notes.push(warning("volumetrics-impossible/in-file", {key, value, low, high}));
     }
     const own = notes.map((note) => placed(note, draft.parts[0].source));
     return {...draft, ...(Object.keys(volumetrics).length > 0 && {volumetrics}), notes: [...draft.notes, ...own]};

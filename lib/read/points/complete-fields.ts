@@ -1,11 +1,11 @@
-import {info, type Note, warning} from "../../messages/note.js";
-import {UserError} from "../../messages/user-error.js";
-import {formatCelsius} from "../../text/format.js";
+import type {Held, Origin} from "../../messages/facts.js";
+import {info, type Message, warning} from "../../messages/message.js";
+import {refusal} from "../../messages/user-error.js";
 import type {Choices} from "../column-choices.js";
 import {type Grid, isFilled} from "../grid.js";
-import {constantField, type Field, type Fields, lengthOf, quote, type Statement} from "../layouts/table.js";
+import {constantField, excerpt, type Field, type Fields, heldIn, lengthOf, type Statement} from "../layouts/table.js";
 import {RANK} from "../words/heading.js";
-import {CONDITIONS, type Condition, nounOf, QUANTITIES, type Quantity} from "../words/quantities.js";
+import {CONDITIONS, type Condition, type Quantity} from "../words/quantities.js";
 import {statedIn} from "../words/stated.js";
 import {type Unit, unitNamed} from "../words/units.js";
 
@@ -20,91 +20,67 @@ export interface TableContext {
   readonly mayLackTemperature?: boolean;
 }
 
-/** The place of a temperature that is still to be found. */
-export const IN_NAME = "the number in the name";
-
-const EXAMPLES = {temperature: "T=20C", frequency: "f=10Hz"};
-
 /** Adds the temperature or frequency that an option or a name gives, and drops columns that are wholly empty. */
 export function completeFields(
   found: Fields,
   {grid, stem, choices, mayLackTemperature}: TableContext,
-  notes: Note[]
+  notes: Message[]
 ): Fields {
   const length = lengthOf(found);
   const fields: Fields = Object.fromEntries(Object.entries(found).filter(([, {cells}]) => cells.some(isFilled)));
   for (const [quantity, {place}] of Object.entries(found) as [Quantity, Field][])
-    if (!fields[quantity] && choices[quantity]?.column)
-      throw new UserError(`--columns puts the ${QUANTITIES[quantity].noun} in ${place}, which is empty.`);
+    if (!fields[quantity] && choices[quantity]?.column) throw refusal("columns/empty", {quantity, place});
   const isReduced = fields.frequency?.rank === RANK.reduced;
   for (const condition of CONDITIONS) {
     const {value, unit} = choices[condition] ?? {};
     const named =
       value === undefined &&
       !fields[condition] &&
-      (inName(grid.name, "sheet", condition) ?? inName(stem, "file", condition));
+      (inName(grid.name, "sheet-name", condition) ?? inName(stem, "file-name", condition));
     if (value !== undefined)
-      fields[condition] = constantField(condition, {value, unit, text: "", place: "--columns"}, length);
+      fields[condition] = constantField(condition, {value, unit, text: "", place: {in: "option"}}, length);
     else if (named) {
       fields[condition] = constantField(condition, named, length);
+      const {symbol = "Hz", convert} = named.unit ?? {};
       const shown =
         condition === "temperature"
-          ? formatCelsius(named.unit?.convert(named.value) ?? named.value)
-          : `${named.value} ${named.unit?.symbol ?? "Hz"}`;
-      const message = `The table has no ${condition}, so ${shown} was taken from ${named.place}. For another, give --columns ${EXAMPLES[condition]}.`;
-      notes.push(info("condition-from-name", message));
+          ? {value: convert?.(named.value) ?? named.value, unit: "°C"}
+          : {value: named.value, unit: symbol};
+      notes.push(info("condition-from-name", {quantity: condition, ...shown, place: named.place}));
     }
     if (!fields[condition] && condition === "temperature" && mayLackTemperature && /\d/.test(`${grid.name} ${stem}`))
       fields.temperature = constantField(
         condition,
-        {value: 0, unit: unitNamed("°C"), text: "", place: IN_NAME},
+        {value: 0, unit: unitNamed("°C"), text: "", place: {in: "number-in-name"}},
         length
       );
     if (!fields[condition]) {
-      const hint =
-        condition === "temperature" && /\d/.test(grid.name ?? stem)
-          ? " If the number in each name is the temperature, give --merge."
-          : "";
-      const {key} = QUANTITIES[condition];
-      throw new UserError(
-        `The table has no ${condition}${foundIn(found)}. Name its column, as in --columns ${key}=A, or its value, as in --columns ${EXAMPLES[condition]}.${hint}`
-      );
+      const mayBeInName = condition === "temperature" && /\d/.test(grid.name ?? stem);
+      throw refusal("table-skipped/no-condition", {quantity: condition, fields: foundIn(found), mayBeInName});
     }
   }
   if (isReduced && new Set(fields.temperature!.cells.filter(isFilled)).size > 1)
-    throw new UserError(
-      "The table has reduced frequencies but no reference temperature. Give it as in --columns T=20C."
-    );
-  if (isReduced)
-    notes.push(
-      info("master-curve", "The frequencies are reduced ones, so the table was read as a ready master curve.")
-    );
-  else if (
-    /(?<!\p{L})(?:t ?_?)?r[eé]f/iu.test(fields.temperature!.text) &&
-    fields.temperature!.place.startsWith("cell")
-  )
-    notes.push(
-      warning(
-        "condition-assumed",
-        `The only temperature found is ${quote(fields.temperature!.text)}, which is right for a master curve alone. For another, give --columns T=20C.`
-      )
-    );
+    throw refusal("table-skipped/no-reference");
+  if (isReduced) notes.push(info("master-curve"));
+  else if (/(?<!\p{L})(?:t ?_?)?r[eé]f/iu.test(fields.temperature!.text) && fields.temperature!.place.in === "cell")
+    notes.push(warning("condition-assumed", {text: excerpt(fields.temperature!.text)}));
   if (!fields.modulus && !(fields.storage && (fields.loss ?? fields.phase ?? fields.tanDelta)))
-    throw new UserError(
-      `The table has no complex modulus, nor two quantities that give it${foundIn(found)}. Name the columns, as in --columns storage=C,loss=D or --columns modulus=C.`
-    );
+    throw refusal("table-skipped/no-modulus", {fields: foundIn(found)});
   return fields;
 }
 
-function foundIn(fields: Fields): string {
-  const found = Object.values(fields).map((field) => `${nounOf(field)} in ${field.place}`);
-  return ` (found: ${found.join(", ")})`;
+function foundIn(fields: Fields): (Held & {place: Origin})[] {
+  return Object.values(fields).map((field) => ({...heldIn(field), place: field.place}));
 }
 
-function inName(name: string | undefined, owner: string, condition: Condition): Statement | undefined {
+function inName(
+  name: string | undefined,
+  owner: "sheet-name" | "file-name",
+  condition: Condition
+): Statement | undefined {
   if (name === undefined) return undefined;
   // T60 and T-10 are temperatures, but T1 and T2 are more likely tests.
   const spelled = name.replace(/(?<!\p{L})T[_ ]?(-\d+|\d{2,})(?![\p{L}\d.,]| ?°)/u, " T=$1 ;").replace(/ ;.*/, "");
   const stated = statedIn(name, condition) ?? (condition === "temperature" ? statedIn(spelled, condition) : undefined);
-  return stated && {...stated, text: name, place: `the ${owner}'s name`};
+  return stated && {...stated, text: name, place: {in: owner}};
 }

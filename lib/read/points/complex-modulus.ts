@@ -1,5 +1,4 @@
-import {type Note, warning} from "../../messages/note.js";
-import {formatShort} from "../../text/format.js";
+import {type Message, warning} from "../../messages/message.js";
 import {isNumber} from "../grid.js";
 import {cellAddress} from "../layouts/table.js";
 import type {Quantity} from "../words/quantities.js";
@@ -23,7 +22,7 @@ const SAME_MODULUS = 0.03;
 const MOST_SLIPS = 0.1;
 
 /** The modulus and phase of each entry, from whichever of modulus, phase, storage, loss and tan δ the table has. */
-export function moduliAndPhasesOf(values: Responses): {polars: ModulusAndPhase[]; notes: Note[]} {
+export function moduliAndPhasesOf(values: Responses): {polars: ModulusAndPhase[]; notes: Message[]} {
   const {modulus, phase, storage, loss} = values;
   const lead = (modulus ?? storage)!;
   const entries = [...lead.numbers.keys()];
@@ -64,23 +63,28 @@ export function moduliAndPhasesOf(values: Responses): {polars: ModulusAndPhase[]
 
   const polars = entries.map((i) => modulusAndPhaseAt(values, i, parts[i], !distrusted.has(i)));
 
-  const notes: Note[] = [];
-  const share = (wrong: number[]): string => `${wrong.length} of ${entries.length} points`;
+  const notes: Message[] = [];
+  const count = entries.length;
   if (wrongPhases.length > 0) {
     const [i] = wrongPhases;
-    const message =
-      `The phase in ${phase!.field.place} contradicts the storage and loss moduli at ${share(wrongPhases)} ` +
-      `(here ${formatShort(phase!.numbers[i]!)}° against ${formatShort(parts[i]!.phase)}°), so ${isOtherAngle ? "every phase" : "there it"} ` +
-      "was taken from those two. To keep the column, name it with --columns phase=….";
-    notes.push({...warning("phase-contradicted", message), cell: cellAddress(phase!.field, i)});
+    const facts = {
+      place: phase!.field.place,
+      wrong: wrongPhases.length,
+      count,
+      given: phase!.numbers[i]!,
+      implied: parts[i]!.phase
+    };
+    notes.push({...warning("phase-contradicted", {...facts, isAll: isOtherAngle}), cell: cellAddress(phase!.field, i)});
   }
   if (wrongModuli.length > 0) {
     const [i] = wrongModuli;
-    const message =
-      `The modulus in ${modulus!.field.place} contradicts the storage and loss moduli at ${share(wrongModuli)} ` +
-      `(here it is ${formatShort(modulus!.numbers[i]! / parts[i]!.modulus)} times theirs). It was kept. ` +
-      "Check the units, or read those two with --columns storage=…,loss=….";
-    notes.push({...warning("modulus-contradicted", message), cell: cellAddress(modulus!.field, i)});
+    const facts = {
+      place: modulus!.field.place,
+      wrong: wrongModuli.length,
+      count,
+      ratio: modulus!.numbers[i]! / parts[i]!.modulus
+    };
+    notes.push({...warning("modulus-contradicted", facts), cell: cellAddress(modulus!.field, i)});
   }
   return {polars, notes};
 }

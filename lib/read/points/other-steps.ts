@@ -1,6 +1,5 @@
 import {median} from "d3";
-import {info, type Note} from "../../messages/note.js";
-import {formatCount} from "../../text/format.js";
+import {info, type Message} from "../../messages/message.js";
 import {frequencyKey, type Reading} from "./reading.js";
 
 /** Fewer readings in a row at one temperature and frequency are repeats of a point. */
@@ -27,7 +26,7 @@ export function isHeld(readings: readonly Reading[]): boolean {
 }
 
 /** Takes the amplitude and time sweeps out of a table that also has frequency sweeps. */
-export function withoutOtherSteps(readings: readonly Reading[]): {readings: readonly Reading[]; notes: Note[]} {
+export function withoutOtherSteps(readings: readonly Reading[]): {readings: readonly Reading[]; notes: Message[]} {
   const runs = heldRuns(readings);
   const steps = new Set(runs.filter(({length}) => length >= SHORTEST_STEP));
   if (steps.size === 0 || median(runs, ({length}) => length) !== 1) return {readings, notes: []};
@@ -46,6 +45,6 @@ export function withoutOtherSteps(readings: readonly Reading[]): {readings: read
     return isSameTemperature(run[0], runs[i + 1]?.[0]) ? [run.at(-1)!] : [];
   });
   const [first] = steps;
-  const message = `${formatCount(readings.length - kept.length, "row")} that stay at one temperature and frequency were taken for an amplitude or time sweep, and passed over.`;
-  return {readings: kept, notes: [{...info("other-step", message), cell: `${first[0].cell}:${first.at(-1)!.cell}`}]};
+  const note = info("other-step/rows", {count: readings.length - kept.length});
+  return {readings: kept, notes: [{...note, cell: `${first[0].cell}:${first.at(-1)!.cell}`}]};
 }

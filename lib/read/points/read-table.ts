@@ -1,15 +1,16 @@
-import {info, type Note, warning} from "../../messages/note.js";
-import {UserError} from "../../messages/user-error.js";
+import {factsOf, info, type Message, messageSaying, phrase, warning} from "../../messages/message.js";
+import type {Phrase} from "../../messages/phrase.js";
+import {errorSaying} from "../../messages/user-error.js";
 import type {ModulusKind} from "../../rheology/series.js";
 import type {TimeTestType} from "../../rheology/test.js";
-import {formatList} from "../../text/format.js";
+import type {Position} from "../grid.js";
 import {addressOf, areaText, contains, type Grid, isNumber} from "../grid.js";
-import {type Fields, type FoundTable, quote, withEntries} from "../layouts/table.js";
+import {excerpt, type Fields, type FoundTable, heldIn, inColumn, inRow, withEntries} from "../layouts/table.js";
 import {RANK} from "../words/heading.js";
-import {isResponse, nounOf, QUANTITIES, type Quantity} from "../words/quantities.js";
+import {isResponse, QUANTITIES, type Quantity} from "../words/quantities.js";
 import {unitNamed} from "../words/units.js";
 import {convertFields} from "./choose-units.js";
-import {completeFields, IN_NAME, type TableContext} from "./complete-fields.js";
+import {completeFields, type TableContext} from "./complete-fields.js";
 import {withoutOtherSteps} from "./other-steps.js";
 import type {Reading} from "./reading.js";
 import {readingsOf} from "./readings.js";
@@ -19,9 +20,9 @@ import {isAboutOne, slopeOverPhase} from "./slopes.js";
 export interface ColumnSummary {
   readonly quantity: Quantity;
   /** What it holds where that is not the quantity itself, such as “time” for the frequency. */
-  readonly holds?: string;
+  readonly holds?: Phrase;
   /** Such as "column C", "row 12", "cell A1" or "the file's name". */
-  readonly place: string;
+  readonly place: Phrase;
   readonly heading: string;
   /** The unit that its numbers were taken to have. A temperature or modulus has none until `settleUnits` finds it. */
   readonly unit?: string;
@@ -36,15 +37,16 @@ export interface TableReadings {
   readonly isMasterCurve: boolean;
   /** Set on a relaxation or creep test, whose readings stand for times: see `seriesInTime`. */
   readonly test?: TimeTestType;
+  readonly isCompliance?: boolean;
   readonly columns: readonly ColumnSummary[];
   /** The temperature, frequency or phase, where nothing is said of its unit. */
   readonly unstated: readonly Quantity[];
-  readonly notes: readonly Note[];
+  readonly notes: readonly Message[];
 }
 
 /** The measurements in a table. Throws a UserError where it lacks a quantity, or has one in an unknown unit. */
 export function readTable(table: FoundTable, context: TableContext): TableReadings {
-  if (table.fault) throw new UserError(table.fault);
+  if (table.fault) throw errorSaying(table.fault);
   const notes = [...table.notes];
   const fields = sinceLoading(completeFields(table.fields, context, notes));
   const {
@@ -60,32 +62,27 @@ export function readTable(table: FoundTable, context: TableContext): TableReadin
       ...context,
       choices: {...context.choices, phase: {...context.choices.phase, unit: unitNamed("rad")}}
     });
-    return {...read, notes: [RADIANS, ...read.notes]};
+    return {...read, notes: [warning("unit-doubtful/radians"), ...read.notes]};
   }
   const {readings, notes: stepNotes} = test ? {readings: all, notes: []} : withoutOtherSteps(all);
-  if (isCompliance && !test)
-    notes.push(
-      info(
-        "from-compliance",
-        "The table holds dynamic compliances, so the complex modulus was worked out as their reciprocal."
-      )
-    );
+  if (isCompliance && !test) notes.push(info("from-compliance"));
   const {modulus, storage, loss} = context.choices;
   const kind = [modulus, storage, loss, fields.modulus, fields.storage, fields.loss].find((each) => each?.kind)?.kind;
   const columns = Object.values(fields).map((field) => ({
     quantity: field.quantity!,
     ...((field.isTime || field.isCompliance || field.logBase) && {
-      holds: `${field.logBase ? "log " : ""}${nounOf(field)}`
+      holds: phrase("table-part/held", {...heldIn(field), isLogarithm: Boolean(field.logBase)})
     }),
-    place: field.place,
+    place: phrase("table-part/origin", field.place),
     heading: field.text,
     unit: units[field.quantity!]?.symbol
   }));
   return {
     readings: isCompliance ? readings.map((reading) => ({...reading, modulus: 1 / reading.modulus})) : readings,
     test,
+    isCompliance,
     isMasterCurve: fields.frequency!.rank === RANK.reduced,
-    lacksTemperature: fields.temperature!.place === IN_NAME,
+    lacksTemperature: fields.temperature!.place.in === "number-in-name",
     kind: kind ?? "M",
     columns,
     unstated,
@@ -99,11 +96,6 @@ export function readTable(table: FoundTable, context: TableContext): TableReadin
     ]
   };
 }
-
-const RADIANS = warning(
-  "unit-doubtful",
-  "The phases have no unit. Radians were taken, since only those suit the slope of the modulus. For degrees, give --columns phase:deg."
-);
 
 /** Whether phases without a unit suit the slope of the modulus only as radians. */
 function isInRadians({phase}: Fields, {choices}: TableContext, readings: readonly Reading[]): boolean {
@@ -129,34 +121,31 @@ function sinceLoading(fields: Fields): Fields {
 }
 
 /** Says so where a heading could also have meant something else. */
-function vagueNames(fields: Fields, earlier: readonly Note[]): Note[] {
+function vagueNames(fields: Fields, earlier: readonly Message[]): Message[] {
   const all = Object.values(fields);
   if (all.some(({isByUnit}) => isByUnit)) {
     const taken = all
       .filter(({rank}) => rank === RANK.weak)
-      .map((field) => `${quote(field.text)} as the ${nounOf(field)}`);
-    const message = `The headings are not all known, so their units and values were used to read ${formatList(taken)}. If that is wrong, name the columns with --columns.`;
-    return [warning("columns-assumed", message)];
+      .map((field) => ({...heldIn(field), text: excerpt(field.text)}));
+    return [warning("columns-assumed/by-units", {fields: taken})];
   }
   return all.flatMap(({quantity, rank, text, place, label}) => {
     if (rank !== RANK.weak || (!label && !isResponse(quantity))) return [];
-    const {noun, key} = QUANTITIES[quantity!];
-    if (earlier.some(({code, message}) => code === "column-chosen" && message.includes(quote(text)))) return [];
-    const message = `The heading ${quote(text)} in ${place} was taken for the ${noun}. If that is wrong, name the right one with --columns ${key}=….`;
-    return [(isResponse(quantity) ? warning : info)("column-assumed", message)];
+    const rivals = earlier.flatMap((note) => factsOf(note, "column-chosen") ?? []);
+    if (!quantity || rivals.some(({taken, rival}) => [taken.text, rival.text].includes(excerpt(text)))) return [];
+    const facts = {quantity, key: QUANTITIES[quantity].key, place, text: excerpt(text)};
+    return [messageSaying(isResponse(quantity) ? "warning" : "info", phrase("column-assumed", facts))];
   });
 }
 
-function doubtfulNumbers({area, fields}: FoundTable, {doubtful = []}: Grid): Note[] {
-  const places = new Set(Object.values(fields).map(({place}) => place));
-  const isRead = (address: string): boolean =>
-    places.has(`column ${address.replace(/\d+/, "")}`) ||
-    places.has(`row ${address.replace(/\D+/, "")}`) ||
-    [...places].some((place) => place.includes(":"));
-  const own = doubtful.filter((number) => contains(area, number) && isRead(addressOf(number)));
+function doubtfulNumbers({area, fields}: FoundTable, {doubtful = []}: Grid): Message[] {
+  const isRead = ({row, column}: Position): boolean =>
+    Object.values(fields).some(
+      ({place}) => place.in === "cells" || place.at === inColumn(column).at || place.at === inRow(row).at
+    );
+  const own = doubtful.filter((number) => contains(area, number) && isRead(number));
   if (own.length === 0) return [];
   const [{text, value}] = own;
-  const others = own.length > 1 ? `, and ${own.length - 1} more in ${areaText(area)} likewise` : "";
-  const message = `The mark in ${quote(text)} may part decimals or thousands. It was read as ${value}${others}. If that is wrong, save the numbers without thousands separators.`;
-  return [{...warning("number-doubtful", message), cell: addressOf(own[0])}];
+  const facts = {text: excerpt(text), value, more: own.length - 1, cells: areaText(area)};
+  return [{...warning("number-doubtful", facts), cell: addressOf(own[0])}];
 }

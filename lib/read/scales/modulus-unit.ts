@@ -1,7 +1,7 @@
-import {info, type Note, warning} from "../../messages/note.js";
-import {UserError} from "../../messages/user-error.js";
+import type {Absurdity} from "../../messages/facts.js";
+import {type Message, messageSaying, phrase, warning} from "../../messages/message.js";
+import {refusal} from "../../messages/user-error.js";
 import type {ModulusKind} from "../../rheology/series.js";
-import {formatList, formatShort} from "../../text/format.js";
 import {type Unit, unitNamed} from "../words/units.js";
 import type {Shape} from "./shape.js";
 
@@ -73,21 +73,16 @@ function plausibleUnits(shape: Shape, kind: ModulusKind, custom: Custom): Unit[]
 }
 
 /** The unit of moduli that state none, from their size, phase and temperature. Throws where several units would suit. */
-export function settleModulusUnit(shape: Shape, kind: ModulusKind, custom: Custom): {unit: Unit; note: Note} {
+export function settleModulusUnit(shape: Shape, kind: ModulusKind, custom: Custom): {unit: Unit; note: Message} {
   const units = plausibleUnits(shape, kind, custom);
-  const largest = formatShort(shape.stiffest);
-  if (units.length !== 1) {
-    const readings = units.map(({symbol, convert}) => `${symbol} (${formatShort(convert(shape.stiffest))} MPa)`);
-    const doubt = units.length > 0 ? `could be in ${formatList(readings, "or")}` : "suits no usual one";
-    throw new UserError(
-      `The modulus has no unit, and its largest value, ${largest}, ${doubt}. Write the unit in its heading, or give --unit.`
-    );
-  }
+  const largest = shape.stiffest;
+  const choices = units.map(({symbol, convert}) => ({unit: symbol, modulus: convert(largest)}));
+  if (units.length !== 1) throw refusal("unit-unknown/modulus", {largest, choices});
   const [unit] = units;
-  const message = `The modulus has no unit. ${unit.symbol} was taken, which suits its values (up to ${largest}), phases and temperatures. For another, give --unit.`;
   // In shear, a few thousand may be a glassy polymer in MPa or a gel in Pa, and nothing in the sweep tells which.
   const mayBeGel = kind === "G" && unit.symbol === "MPa" && !shape.flows;
-  return {unit, note: (mayBeGel || !/^M?Pa$/.test(unit.symbol) ? warning : info)("unit-assumed", message)};
+  const level = mayBeGel || !/^M?Pa$/.test(unit.symbol) ? "warning" : "info";
+  return {unit, note: messageSaying(level, phrase("unit-assumed", {unit: unit.symbol, largest}))};
 }
 
 /** How far beyond the ceiling a stated unit is still believed. A wrong unit is off by 145 times or more. */
@@ -98,45 +93,30 @@ const UNMEASURABLE = 1e-10;
 const SOFTEST_SOLID = 0.05;
 
 /** A warning where no material has these moduli in their stated unit. `shape` is that of the moduli in MPa. */
-export function doubtModulusUnit(shape: Shape, kind: ModulusKind, stated: Unit): Note | undefined {
+export function doubtModulusUnit(shape: Shape, kind: ModulusKind, stated: Unit): Message | undefined {
   const {stiffest, excess, isLikeMixture, flows, stiffAngle, overBinder = Number.NaN} = shape;
-  const shown = `${formatShort(stiffest)} MPa`;
-  const impossible = (reason: string): Note => {
+  const unit = stated.symbol;
+  const impossible = (why: Absurdity): Message => {
     const factor = stated.convert(1);
     const asWritten = {...shape, stiffest: stiffest / factor, excess: excess / factor, overBinder: overBinder / factor};
-    const others = plausibleUnits(asWritten, kind, "metric").filter((unit) => unit.symbol !== stated.symbol);
-    const symbols = (others.length > 0 ? others : ALL_UNITS.filter((unit) => unit !== stated)).map(
+    const likely = plausibleUnits(asWritten, kind, "metric").filter((other) => other !== stated);
+    const others = (likely.length > 0 ? likely : ALL_UNITS.filter((other) => other !== stated)).map(
       ({symbol}) => symbol
     );
-    const remedy = `If the numbers are in ${formatList(symbols, "or")}, correct the heading or give --unit${symbols.length === 1 ? ` ${symbols[0]}` : ""}.`;
-    return warning(
-      "impossible-unit",
-      `The unit ${stated.symbol} cannot be right for the modulus: ${reason}. ${remedy}`
-    );
+    const of = "modulus";
+    return warning("impossible-unit", {gist: phrase("impossible-unit/gist", {unit, of}), of, why, others});
   };
-  if (stiffest > DIAMOND) return impossible("it would be stiffer than diamond");
-  if (isLikeMixture && stiffest > STIFFEST) return impossible("it would be stiffer than steel");
-  if (excess > TOLERATED_EXCESS) return impossible("nothing with such high phase angles is that stiff");
-  if (flows && excess > 0 && stiffest > 2 * STIFFEST_FLUID)
-    return impossible("a material that flows would be stiffer than concrete");
-  if (stiffest < UNMEASURABLE) return impossible("it would be too small to measure");
-  if (isLikeMixture && kind === "E" && stiffAngle < 15 && stiffest < SOFTEST_SOLID)
-    return impossible("the material behaves as a stiff solid, yet would be as soft as a gel");
+  if (stiffest > DIAMOND) return impossible("diamond");
+  if (isLikeMixture && stiffest > STIFFEST) return impossible("steel");
+  if (excess > TOLERATED_EXCESS) return impossible("phases");
+  if (flows && excess > 0 && stiffest > 2 * STIFFEST_FLUID) return impossible("concrete");
+  if (stiffest < UNMEASURABLE) return impossible("unmeasurable");
+  if (isLikeMixture && kind === "E" && stiffAngle < 15 && stiffest < SOFTEST_SOLID) return impossible("gel");
   if (stiffest < (kind === "E" ? SOFTEST_SOLID : SOFTEST_SOLID / 100))
-    return warning(
-      "modulus-scale",
-      `The modulus never exceeds ${shown}, which only a gel or a liquid would explain. Check the unit, and give the right one with --unit.`
-    );
+    return warning("modulus-scale/soft", {largest: stiffest});
   if (isLikeMixture && stiffAngle < 20 && stiffest < SOFTEST_GLASS)
-    return warning(
-      "modulus-scale",
-      `The modulus levels off at ${shown}. If this is an asphalt mixture, ${stated.symbol} is not its unit: give the right one with --unit.`
-    );
+    return warning("modulus-scale/mixture", {largest: stiffest, unit});
   // A resin with a high glass transition may really be this stiff.
-  if (Math.log10(overBinder) > BINDER_DECADES + 1)
-    return warning(
-      "modulus-scale",
-      `The modulus is about ${formatShort(overBinder, 1)} times a paving binder's at these temperatures. If this is a binder, ${stated.symbol} is not its unit: give the right one with --unit.`
-    );
+  if (Math.log10(overBinder) > BINDER_DECADES + 1) return warning("modulus-scale/binder", {ratio: overBinder, unit});
   return undefined;
 }

@@ -1,4 +1,4 @@
-import type {Note} from "../../messages/note.js";
+import type {Message} from "../../messages/message.js";
 import type {ModulusKind} from "../../rheology/series.js";
 import {type Part, placed} from "../materials/part.js";
 import {usualUnitsNote} from "../points/choose-units.js";
@@ -27,7 +27,7 @@ function converted(part: Part, dimension: Scaled, unit: Unit): Part {
     readings: part.readings.map((reading) => ({...reading, [dimension]: unit.convert(reading[dimension])})),
     columns: part.columns.map((column) =>
       QUANTITIES[column.quantity].dimension === dimension
-        ? {...column, unit: (column.holds?.includes("compliance") ? reciprocalOf(unit) : unit).symbol}
+        ? {...column, unit: (part.isCompliance ? reciprocalOf(unit) : unit).symbol}
         : column
     )
   };
@@ -37,15 +37,15 @@ function converted(part: Part, dimension: Scaled, unit: Unit): Part {
  * Brings the temperatures and moduli that have no unit to °C and MPa, and checks those that have one against physics.
  * Only the whole material can tell either. Throws a UserError where a missing unit stays in doubt.
  */
-export function settleUnits(given: readonly Part[], kind: ModulusKind): {parts: Part[]; notes: Note[]} {
+export function settleUnits(given: readonly Part[], kind: ModulusKind): {parts: Part[]; notes: Message[]} {
   let parts = [...given];
-  const notes: Note[] = [];
+  const notes: Message[] = [];
   const unstated = new Set(parts.flatMap((part) => part.unstated));
-  const add = (note: Note | undefined, [{source}]: readonly Part[]): void => {
+  const add = (note: Message | undefined, [{source}]: readonly Part[]): void => {
     if (note) notes.push(placed(note, source));
   };
   /** Checks the tables that state a unit, those with the same one together. */
-  const check = (dimension: Scaled, doubt: (readings: Reading[], stated: Unit) => Note | undefined): void => {
+  const check = (dimension: Scaled, doubt: (readings: Reading[], stated: Unit) => Message | undefined): void => {
     for (const unit of new Set(parts.flatMap((part) => unitIn(part, dimension) ?? []))) {
       const own = parts.filter((part) => unitIn(part, dimension) === unit);
       add(doubt(readingsOf(own), unit), own);

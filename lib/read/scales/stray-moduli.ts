@@ -1,6 +1,5 @@
-import {type Note, warning} from "../../messages/note.js";
+import {type Message, warning} from "../../messages/message.js";
 import {isothermsOf, type Point} from "../../rheology/series.js";
-import {formatCelsius, formatShort} from "../../text/format.js";
 
 /** How many times off from its neighbours a modulus must be to count as a slip. */
 const STRAY = 100;
@@ -9,7 +8,7 @@ const WINDOW = 5;
 /** The most that a modulus falls between two isotherms: through a whole glass transition, or a decade in 6 K. */
 const [LARGEST_FALL, KELVIN_PER_DECADE] = [20_000, 6];
 
-export type Doubt<P> = {point: P; note: Note};
+export type Doubt<P> = {point: P; note: Message};
 
 /**
  * The points whose modulus is hundreds of times off from the rest of their isotherm, as when one is typed in Pa.
@@ -23,8 +22,7 @@ export function strayPoints<P extends Point>(points: readonly P[]): Doubt<P>[] {
       const window = sweep.slice(start, start + WINDOW);
       const far = window.filter((other) => isFar(point, other));
       if (far.length < 2 || far.length * 2 < window.length) return;
-      const message = `The modulus is ${formatShort(point.modulus / far[0].modulus, 2)} times that of a neighbouring frequency, so the point was left out. Check its unit and decimal mark.`;
-      strays.push({point, note: warning("modulus-stray", message)});
+      strays.push({point, note: warning("modulus-stray", {ratio: point.modulus / far[0].modulus})});
     });
   }
   return strays;
@@ -45,8 +43,10 @@ export function strayIsotherms<P extends Point>(points: readonly P[]): Doubt<P>[
     const allowance = spread(warm.frequency, cold.frequency);
     const largestFall = Math.max(LARGEST_FALL, 10 ** ((warm.temperature - cold.temperature) / KELVIN_PER_DECADE));
     if (ratio < STRAY * allowance && 1 / ratio < largestFall * allowance) return;
-    const message = `The moduli at ${formatCelsius(warm.temperature)} are about ${formatShort(ratio, 1)} times those at ${formatCelsius(cold.temperature)}. Check that both have the same unit.`;
-    doubts.push({point: warm, note: warning("modulus-scale", message)});
+    doubts.push({
+      point: warm,
+      note: warning("modulus-scale/isotherm", {ratio, warm: warm.temperature, cold: cold.temperature})
+    });
   });
   return doubts;
 }

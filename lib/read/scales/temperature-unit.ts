@@ -1,8 +1,8 @@
 import {extent} from "d3";
-import {type Note, warning} from "../../messages/note.js";
-import {UserError} from "../../messages/user-error.js";
+import type {Absurdity, TemperatureSign} from "../../messages/facts.js";
+import {type Message, phrase, warning} from "../../messages/message.js";
+import {refusal} from "../../messages/user-error.js";
 import type {ModulusKind} from "../../rheology/series.js";
-import {formatShort} from "../../text/format.js";
 import type {Reading} from "../points/reading.js";
 import {type Unit, unitNamed} from "../words/units.js";
 import {shapeOf} from "./shape.js";
@@ -39,10 +39,9 @@ export function isUsMixtureTest(readings: readonly Reading[]): boolean {
 }
 
 /** The unit that set points betray: they are round in °C once converted, or are the standard ones in °F. */
-function betrayedUnit(values: readonly number[], kind: ModulusKind): {unit: Unit; reason: string} | undefined {
+function betrayedUnit(values: readonly number[], kind: ModulusKind): {unit: Unit; sign: TemperatureSign} | undefined {
   const us = usSetPoints(values);
-  if (kind !== "G" && us.length >= 3 && us.includes(14))
-    return {unit: FAHRENHEIT, reason: "they are the standard ones in °F"};
+  if (kind !== "G" && us.length >= 3 && us.includes(14)) return {unit: FAHRENHEIT, sign: "us-set-points"};
   if (areRound(values, 5, 0.5)) return undefined;
   const isKelvin = values.every((value) => value > LOWEST_KELVIN);
   const fromKelvin = values.map(KELVIN.convert);
@@ -52,9 +51,9 @@ function betrayedUnit(values: readonly number[], kind: ModulusKind): {unit: Unit
     values.length > 1 &&
     (areRound(fromKelvin, 1, 0.001) || (values.length > 2 && areRound(fromKelvin, 5, 0.5)))
   )
-    return {unit: KELVIN, reason: "they are round numbers of °C plus 273"};
+    return {unit: KELVIN, sign: "round-kelvin"};
   if (values.length > 2 && areRound(values.map(FAHRENHEIT.convert), 1, 0.01))
-    return {unit: FAHRENHEIT, reason: "they are whole numbers of °C written in °F"};
+    return {unit: FAHRENHEIT, sign: "round-fahrenheit"};
   return undefined;
 }
 
@@ -66,66 +65,55 @@ export function settleTemperatureUnit(
   readings: readonly Reading[],
   kind: ModulusKind,
   hasUsModuli: boolean
-): {unit: Unit; note?: Note} {
+): {unit: Unit; note?: Message} {
   const values = levelsOf(readings);
   const [lowest, highest] = extent(values) as [number, number];
-  const span = `${formatShort(lowest, 5)}${lowest < highest ? ` to ${formatShort(highest, 5)}` : ""}`;
-  const taken = (unit: Unit, reason: string, other = "C"): {unit: Unit; note: Note} => ({
+  const taken = (unit: Unit, sign: TemperatureSign, other = "°C"): {unit: Unit; note: Message} => ({
     unit,
-    note: warning(
-      "unit-doubtful",
-      `The temperatures (${span}) have no unit. ${unit.symbol} was taken, since ${reason}. For another, give it as in --columns T:${other}.`
-    )
+    note: warning("unit-doubtful/temperature", {lowest, highest, unit: unit.symbol, sign, other})
   });
   const refuse = (other: Unit): never => {
-    throw new UserError(
-      `The temperatures (${span}) have no unit, and could be in °C or ${other.symbol}. Write the unit in their heading, or give --columns T:C or --columns T:${other.symbol.at(-1)}.`
-    );
+    throw refusal("unit-unknown/temperature", {lowest, highest, other: other.symbol});
   };
   const betrayed = betrayedUnit(values, kind);
-  if (betrayed) return taken(betrayed.unit, betrayed.reason);
-  if (lowest > LOWEST_KELVIN && highest > HOTTEST_CELSIUS) return taken(KELVIN, "no polymer is tested that hot in °C");
+  if (betrayed) return taken(betrayed.unit, betrayed.sign);
+  if (lowest > LOWEST_KELVIN && highest > HOTTEST_CELSIUS) return taken(KELVIN, "too-hot");
   if (lowest > LOWEST_KELVIN && highest > 273) {
     // A binder flows only above 273 K and is not swept from there upwards alone, while melts are swept from below 273 °C.
     const isMelt = lowest < 273 && shapeOf(readings, kind).flows && highest - lowest < 100 && highest <= 320;
-    return isMelt && shapeOf(readings, kind).stiffAngle > 30
-      ? taken(CELSIUS, "the material flows as a melt does", "K")
-      : refuse(KELVIN);
+    return isMelt && shapeOf(readings, kind).stiffAngle > 30 ? taken(CELSIUS, "melt", "K") : refuse(KELVIN);
   }
-  if (lowest > 200) return taken(CELSIUS, "they would all be below freezing in kelvin", "K");
+  if (lowest > 200) return taken(CELSIUS, "freezing", "K");
   const asFahrenheit = readings.map((reading) => ({...reading, temperature: FAHRENHEIT.convert(reading.temperature)}));
   // An asphalt mixture falls apart at 95 °C, but a polymer of the same shape does not.
   const couldBeMixture = highest >= 95 && shapeOf(asFahrenheit, kind).isLikeMixture;
-  if (couldBeMixture && hasUsModuli) return taken(FAHRENHEIT, "the moduli are in US units and behave as a mixture's");
+  if (couldBeMixture && hasUsModuli) return taken(FAHRENHEIT, "us-mixture");
   if (couldBeMixture && usSetPoints(values).length >= 3) return refuse(FAHRENHEIT);
-  return hasUsModuli
-    ? taken(CELSIUS, "nothing shows them to be °F, though the moduli are in US units", "F")
-    : {unit: CELSIUS};
+  return hasUsModuli ? taken(CELSIUS, "us-moduli", "°F") : {unit: CELSIUS};
 }
 
 /** A warning where temperatures, now in °C, cannot have been in their stated unit. */
-export function doubtTemperatureUnit(readings: readonly Reading[], kind: ModulusKind, stated: Unit): Note | undefined {
+export function doubtTemperatureUnit(
+  readings: readonly Reading[],
+  kind: ModulusKind,
+  stated: Unit
+): Message | undefined {
   const values = levelsOf(readings);
-  const impossible = (reason: string, other: Unit): Note =>
-    warning(
-      "impossible-unit",
-      `The unit ${stated.symbol} cannot be right for the temperatures: ${reason}. If they are in ${other.symbol}, correct the heading or give --columns T:${other.symbol.at(-1)}.`
-    );
+  const gist = phrase("impossible-unit/gist", {unit: stated.symbol, of: "temperature"});
+  const impossible = (why: Absurdity, other: Unit, sign?: TemperatureSign): Message =>
+    warning("impossible-unit", {gist, of: "temperature", why, sign, others: [other.symbol]});
   if (
     stated === KELVIN &&
     values.every((value) => value < COLDEST_CELSIUS + 30) &&
     values.some((value) => value < COLDEST_CELSIUS)
   )
-    return impossible("they would be colder than liquid nitrogen", CELSIUS);
+    return impossible("nitrogen", CELSIUS);
   const betrayed = stated === CELSIUS ? betrayedUnit(values, kind) : undefined;
   if (!betrayed) return undefined;
-  const {unit, reason} = betrayed;
+  const {unit, sign} = betrayed;
   const converted = readings.map((reading) => ({...reading, temperature: unit.convert(reading.temperature)}));
   const {isLikeMixture, flowsFromGlass} = shapeOf(converted, kind);
   if ((isLikeMixture || flowsFromGlass) && values.some((value) => value >= 95))
-    return impossible(`${reason}, and asphalt is not tested that hot`, unit);
-  return warning(
-    "unit-doubtful",
-    `The temperatures were read in °C as stated, though ${reason}. If they are in ${unit.symbol}, give --columns T:${unit.symbol.at(-1)}.`
-  );
+    return impossible("hot-asphalt", unit, sign);
+  return warning("unit-doubtful/celsius", {sign, other: unit.symbol});
 }

@@ -1,5 +1,6 @@
 import type {Interval} from "../../rheology/numerics.js";
 import type {Basis} from "../../rheology/priors/typical.js";
+import {capitalised} from "../../text/format.js";
 import type {Table} from "../blocks.js";
 import {left} from "./cells.js";
 
@@ -25,7 +26,7 @@ export function withBasis(
   const bases = constants.map(({name}) => basis[name]);
   const explained = (["informed", "assumed"] as const)
     .filter((each) => bases.includes(each))
-    .map((each) => `${each[0].toUpperCase()}${each.slice(1)}: ${BASIS_MEANINGS[each]}.`);
+    .map((each) => `${capitalised(each)}: ${BASIS_MEANINGS[each]}.`);
   return {
     ...table,
     caption: [table.caption, ...explained].join(" "),

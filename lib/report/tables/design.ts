@@ -1,6 +1,6 @@
+import {type Medium, worded} from "../../messages/words.js";
 import type {EngineeringValue, Results} from "../../rheology/results.js";
 import {formatFixed, formatNumber} from "../../text/format.js";
-import {convertText} from "../../units/convert-text.js";
 import {type Unit, type Units, unit, unitFor, unitsOf} from "../../units/units.js";
 import type {Cell, Table} from "../blocks.js";
 import {BLANK, EXTRAPOLATED, INTERVAL_COLUMN, intervalIn, left, marked, right, withUnit} from "./cells.js";
@@ -30,11 +30,12 @@ export function engineeringCells(entry: DesignValue, units: Units): [Cell, Cell]
   ];
 }
 
-export function engineeringTable(analysis: Results): Table | null {
-  const {engineering, replicates} = analysis;
+export function engineeringTable(analysis: Results, medium: Medium = "page"): Table | null {
+  const {replicates} = analysis;
+  const units = unitsOf(analysis);
+  const engineering = worded(analysis.engineering, {medium, units});
   const values = engineering?.values ?? [];
   if (!engineering || values.every(({value}) => value === null)) return null;
-  const units = unitsOf(analysis);
   const remarked = values.some(({remark}) => remark);
   return {
     id: "engineering",
@@ -58,8 +59,8 @@ export function engineeringTable(analysis: Results): Table | null {
     rows: values.map((each) => [
       {text: withUnit(each.label, designUnit(each, units).symbol)},
       ...engineeringCells(each, units),
-      {text: convertText(each.conditions, units)},
-      ...(remarked ? [{text: convertText(each.remark ?? "", units)}] : [])
+      {text: each.conditions},
+      ...(remarked ? [{text: each.remark ?? ""}] : [])
     ])
   };
 }

@@ -1,8 +1,8 @@
 import {maxIndex, minIndex} from "d3";
+import {worded} from "../../messages/words.js";
 import {type Difference, differenceAlong, valueDifference} from "../../rheology/difference.js";
 import type {Results} from "../../rheology/results.js";
 import {formatList, formatNumber, formatShort} from "../../text/format.js";
-import {convertText} from "../../units/convert-text.js";
 import {formatTemperature, type Units} from "../../units/units.js";
 import type {Cell, Table} from "../blocks.js";
 import {shownName} from "../describe.js";
@@ -75,6 +75,7 @@ function valueRows(analysis: Results, baseline: Results, units: Units): Cell[][]
   return (analysis.engineering?.values ?? []).flatMap((own) => {
     const found = valueDifference(analysis, baseline, own.name);
     if (!found) return [];
+    const {label, conditions} = worded(own, {medium: "page", units});
     const {symbol, show} = designUnit(own, units);
     const scale = found.relative ? 100 : show(1) - show(0);
     const format = (value: number): string => formatSigned(scale * value, found.relative ? 0 : symbol ? 1 : 2);
@@ -83,7 +84,7 @@ function valueRows(analysis: Results, baseline: Results, units: Units): Cell[][]
     return [
       [
         {text: shownName(analysis.series)},
-        {text: `${own.label}, ${convertText(own.conditions, units)}`},
+        {text: `${label}, ${conditions}`},
         marked(change, found.extrapolated),
         {text: found.interval.map(format).join(" to ")},
         found.differs ? {text: `${found.change > 0 ? "higher" : "lower"}${caveat}`} : {text: within, doubtful: true}

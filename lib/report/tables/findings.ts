@@ -1,9 +1,10 @@
+import type {Worded} from "../../messages/words.js";
 import type {Finding} from "../../rheology/results.js";
 import type {Table} from "../blocks.js";
 import {GRADE_SIGNS, GRADE_WORDS, TOPIC_WORDS} from "../grades.js";
 import {left} from "./cells.js";
 
-export function findingTable(findings: readonly Finding[]): Table | null {
+export function findingTable(findings: readonly Worded<Finding>[]): Table | null {
   if (findings.length === 0) return null;
   return {
     id: "findings",

@@ -1,9 +1,9 @@
+import {type Medium, words} from "../../messages/words.js";
 import {isTested, type LawFit} from "../../rheology/laws/fit-law.js";
 import {lawNamed} from "../../rheology/laws/index.js";
 import type {Constant} from "../../rheology/laws/law.js";
 import type {Results} from "../../rheology/results.js";
-import {formatFixed} from "../../text/format.js";
-import {convertText} from "../../units/convert-text.js";
+import {capitalised, formatFixed} from "../../text/format.js";
 import {formatTemperature, unitsOf} from "../../units/units.js";
 import {ACCEPTABLE_LAW_ERROR} from "../../verdict/judge-law.js";
 import type {Cell, Table} from "../blocks.js";
@@ -24,7 +24,7 @@ function atReference(analysis: Results): string {
   return `at ${formatTemperature(analysis.referenceTemperature, unitsOf(analysis))}`;
 }
 
-export function shiftTable(analysis: Results): Table | null {
+export function shiftTable(analysis: Results, medium: Medium = "page"): Table | null {
   const {shifts, shiftComparison, shiftMethod, verticalShift, solution} = analysis;
   if (shifts.length < 2) return null;
   const units = unitsOf(analysis);
@@ -35,7 +35,7 @@ export function shiftTable(analysis: Results): Table | null {
   return {
     id: "shifts",
     title: `Shift factors ${atReference(analysis)}`,
-    caption: `By the ${shiftMethod.method} method, because ${convertText(shiftMethod.reason, units)}.${check}${vertical}`,
+    caption: `By the ${shiftMethod.method} method, because ${words(shiftMethod.reason, {medium, units})}.${check}${vertical}`,
     columns: [
       temperatureColumn(units),
       right("log aT"),
@@ -74,7 +74,7 @@ export function lawInUseTable(analysis: Results): Table | null {
   const poor = fit.rmsError > ACCEPTABLE_LAW_ERROR ? " That is large: quote the measured shift factors instead." : "";
   const table = {
     id: "law",
-    title: `${fit.law[0].toUpperCase()}${fit.law.slice(1)} shift law ${atReference(analysis)}`,
+    title: `${capitalised(fit.law)} shift law ${atReference(analysis)}`,
     caption: `${equation}.${scaleWarning(analysis)}${error}${poor}`,
     columns: [left("Constant"), right("Value"), INTERVAL_COLUMN],
     rows: constants.map((constant) => constantRow(fit, constant))

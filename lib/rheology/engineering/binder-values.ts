@@ -1,5 +1,6 @@
 import {least, pairs} from "d3";
-import {formatCelsius} from "../../text/format.js";
+import {phrase} from "../../messages/message.js";
+import type {Phrase} from "../../messages/phrase.js";
 import {omegaOf, RADIANS_PER_DEGREE} from "../complex.js";
 import {halfWidthOf, type IntervalPredictor} from "../intervals.js";
 import {kindFactor} from "../kind-factor.js";
@@ -12,7 +13,7 @@ import {reachOf, withinReach} from "./reach.js";
 
 /** kPa: where cracking begins, and where it is significant. */
 export const GLOVER_ROWE_LIMITS = [180, 600] as const;
-const GLOVER_ROWE = {temperature: 15, frequency: 0.005 / omegaOf(1)};
+const GLOVER_ROWE = {temperature: 15, omega: 0.005};
 /** Hz: the 10 rad/s of the grading tests. */
 const GRADING_FREQUENCY = 10 / omegaOf(1);
 /** The step, in kelvin or in decades, over which a slope is taken. */
@@ -36,21 +37,17 @@ function angleOf(found: Prediction | null): number {
   return (found?.phase ?? Number.NaN) * RADIANS_PER_DEGREE;
 }
 
-function gloverRoweRemark([low, high]: readonly number[], value: number): string {
-  const [onset, significant] = GLOVER_ROWE_LIMITS;
+function gloverRoweRemark([value, low, high]: readonly number[]): Phrase {
   const straddled = GLOVER_ROWE_LIMITS.find((limit) => low < limit && limit < high);
-  const doubt = straddled === undefined ? "" : `, though its interval includes ${straddled}\u00a0kPa`;
-  if (value < onset) return `below ${onset}\u00a0kPa, where cracking begins${doubt}`;
-  return value < significant
-    ? `between ${onset} and ${significant}\u00a0kPa: cracking may begin${doubt}`
-    : `above ${significant}\u00a0kPa: significant cracking is likely${doubt}`;
+  return phrase("remark/cracking", {value, limits: GLOVER_ROWE_LIMITS, straddled});
 }
 
-type Labels = readonly [name: string, label: string, conditions: string, unit: string];
+type Name = "gloverRowe" | `crossover${"Frequency" | "Modulus" | "Temperature"}` | "rValue" | GradeName;
+type GradeName = "highTemperatureUnaged" | "highTemperatureAged";
 
 /** `numbers` are the value and the two ends of its interval. */
 function entryOf(
-  [name, label, conditions, unit]: Labels,
+  [name, conditions, unit]: readonly [Name, Phrase, string],
   at: Prediction | null,
   numbers: readonly number[]
 ): EngineeringValue {
@@ -58,7 +55,7 @@ function entryOf(
   const known = at !== null && Number.isFinite(value);
   return {
     name,
-    label,
+    label: name === "crossoverModulus" ? phrase(`value/${name}`, {kind: "G"}) : phrase(`value/${name}`),
     conditions,
     unit,
     value: known ? value : null,
@@ -82,12 +79,12 @@ function crossoverValues(curves: FittedResults, predict: IntervalPredictor): Eng
   const frequencies = around(10 ** power, [0, Math.LN10 / angleSlope]);
   const moduli = around(found?.modulus ?? Number.NaN, [1, -modulusSlope / angleSlope]);
   // With a vertical shift the modulus at the crossover rises with the temperature.
-  const atReference = options.verticalShift ? `, ${formatCelsius(tref)}` : "";
+  const atReference = options.verticalShift ? {at: tref} : {};
   const rValues = moduli.map((modulus) => Math.log10(1000 / modulus));
   return [
-    entryOf(["crossoverFrequency", "Crossover frequency", `φ = 45°, ${formatCelsius(tref)}`, "Hz"], found, frequencies),
-    entryOf(["crossoverModulus", "Crossover modulus |G*|", `φ = 45°${atReference}`, "MPa"], found, moduli),
-    entryOf(["rValue", "R-value", `log(1\u00a0GPa / crossover modulus)${atReference}`, ""], found, rValues)
+    entryOf(["crossoverFrequency", phrase("conditions/crossover", {at: tref}), "Hz"], found, frequencies),
+    entryOf(["crossoverModulus", phrase("conditions/crossover", atReference), "MPa"], found, moduli),
+    entryOf(["rValue", phrase("conditions/r-value", atReference), ""], found, rValues)
   ];
 }
 
@@ -98,7 +95,7 @@ export function binderValues(curves: FittedResults, measured: IntervalPredictor)
 
   /** The temperature at which `excess` falls through 0. `slopes` gives its derivatives by ln modulus and by the phase. */
   const temperatureWhere = (
-    [name, label, conditions]: readonly string[],
+    [name, conditions]: readonly [Name, Phrase],
     excess: (found: Prediction | null) => number,
     slopes: (angle: number) => number[]
   ): EngineeringValue => {
@@ -106,35 +103,35 @@ export function binderValues(curves: FittedResults, measured: IntervalPredictor)
     const root = fallingRoot(excessAt, ...reachOf(curves).temperatures) ?? Number.NaN;
     const found = predict(root, GRADING_FREQUENCY);
     const half = found ? halfWidthOf(found.spread, slopes(angleOf(found))) / slopeAt(excessAt, root) : 0;
-    return entryOf([name, label, conditions, "°C"], found, [root, root - half, root + half]);
+    return entryOf([name, conditions, "°C"], found, [root, root - half, root + half]);
   };
-  const upperLimit = (name: string, state: string, limit: number): EngineeringValue =>
+  const upperLimit = (name: GradeName, limit: number): EngineeringValue =>
     temperatureWhere(
-      [name, `Upper limit if ${state}`, `|G*|/sin φ = ${limit.toFixed(1)}\u00a0kPa, 10\u00a0rad/s`],
+      [name, phrase("conditions/rutting", {limit})],
       (found) => Math.log((toKilopascals * (found?.modulus ?? Number.NaN)) / Math.sin(angleOf(found)) / limit),
       (angle) => [1, -1 / Math.tan(angle)]
     );
 
-  const aged = predict(GLOVER_ROWE.temperature, GLOVER_ROWE.frequency);
+  const aged = predict(GLOVER_ROWE.temperature, GLOVER_ROWE.omega / omegaOf(1));
   const parameter = gloverRoweOf(aged);
   const kilopascals = parameter ? [parameter.value, ...parameter.interval].map((each) => 1000 * each) : [];
-  const conditions = `${formatCelsius(GLOVER_ROWE.temperature)}, 0.005\u00a0rad/s`;
+  const conditions = phrase("conditions/radians", {at: GLOVER_ROWE.temperature, omega: GLOVER_ROWE.omega});
   const [frequency, modulus, rValue] = crossoverValues(curves, unlimited);
   const values = [
     {
-      ...entryOf(["gloverRowe", "Glover-Rowe parameter", conditions, "kPa"], aged, kilopascals),
-      ...(parameter && {remark: gloverRoweRemark(kilopascals.slice(1), kilopascals[0])})
+      ...entryOf(["gloverRowe", conditions, "kPa"], aged, kilopascals),
+      ...(parameter && {remark: gloverRoweRemark(kilopascals)})
     },
     frequency,
     modulus,
     temperatureWhere(
-      ["crossoverTemperature", "Crossover temperature", "φ = 45°, 10\u00a0rad/s"],
+      ["crossoverTemperature", phrase("conditions/crossover-temperature")],
       (found) => Math.PI / 4 - angleOf(found),
       () => [0, 1]
     ),
     rValue,
-    upperLimit("highTemperatureUnaged", "unaged", 1),
-    upperLimit("highTemperatureAged", "short-term aged", 2.2)
+    upperLimit("highTemperatureUnaged", 1),
+    upperLimit("highTemperatureAged", 2.2)
   ];
   const gloverRowe =
     aged && aged.phase !== null ? {modulus: aged.modulus, phase: aged.phase, extrapolated: aged.extrapolated} : null;

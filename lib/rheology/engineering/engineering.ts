@@ -1,5 +1,4 @@
-import {info, type Note, warning} from "../../messages/note.js";
-import {formatPercent} from "../../text/format.js";
+import {info, type Message, messageSaying, warning} from "../../messages/message.js";
 import {ACCEPTABLE_ERROR} from "../fit/search.js";
 import {intervalPredictor} from "../intervals.js";
 import {masterModel} from "../predict.js";
@@ -18,7 +17,7 @@ function valuesAlone(model: string, values: readonly EngineeringValue[]): Engine
 }
 
 /** The values that a designer asks of a material, from the working model. */
-export function engineeringOf(curves: FittedResults): {engineering: Engineering | null; notes: Note[]} {
+export function engineeringOf(curves: FittedResults): {engineering: Engineering | null; notes: Message[]} {
   const {material, test} = curves;
   if (test.type === "ramp")
     return {engineering: valuesAlone(MEASUREMENTS, rampValues(curves, test.frequency)), notes: []};
@@ -31,11 +30,8 @@ export function engineeringOf(curves: FittedResults): {engineering: Engineering 
     const usable = source.quantity === "complex" && (source.name === SPECTRUM || rmsError <= ACCEPTABLE_ERROR);
     return {engineering: usable ? valuesAlone(source.name, polymerValues(curves, source)) : null, notes: []};
   }
-  if (material === "binder" && quantity === "modulus") {
-    const message =
-      "A binder's engineering values need phase angles and a model of them, such as 2S2P1D, so none are given.";
-    return {engineering: null, notes: [info("engineering-needs-phase", message)]};
-  }
+  if (material === "binder" && quantity === "modulus")
+    return {engineering: null, notes: [info("engineering-needs-phase")]};
   const engineering = {
     model,
     ...(material === "mixture" ? mixtureValues : binderValues)(curves, intervalPredictor(curves))
@@ -44,18 +40,8 @@ export function engineeringOf(curves: FittedResults): {engineering: Engineering 
     ...engineering.values.map(({value}) => value),
     ...(engineering.pavementTable ?? []).map(({psi}) => psi)
   ];
-  if (given.every((value) => value === null)) {
-    const message =
-      "No engineering value is given, since the curve does not reach their conditions. Measure at more temperatures.";
-    return {engineering, notes: [info("engineering-out-of-reach", message)]};
-  }
-  const notes = engineering.assumption === null ? [] : [info("modulus-kind-assumed", engineering.assumption)];
-  if (rmsError > ACCEPTABLE_ERROR)
-    notes.push(
-      warning(
-        "engineering-from-poor-fit",
-        `The engineering values come from ${model}, which misses the data by ${formatPercent(rmsError)}. Check them against the measured points.`
-      )
-    );
+  if (given.every((value) => value === null)) return {engineering, notes: [info("engineering-out-of-reach")]};
+  const notes = engineering.assumption === null ? [] : [messageSaying("info", engineering.assumption)];
+  if (rmsError > ACCEPTABLE_ERROR) notes.push(warning("engineering-from-poor-fit", {model, error: rmsError}));
   return {engineering, notes};
 }

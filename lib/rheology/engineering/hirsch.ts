@@ -1,16 +1,17 @@
 import {numberWhere} from "../../messages/checks.js";
+import {phrase} from "../../messages/message.js";
 import {PSI_PER_MPA} from "../../units/units.js";
 import type {Volumetrics} from "../series.js";
 
 // The ranges reach from the densest base course to porous asphalt. They leave out fractions, and the two values swapped.
-export const checkVma = numberWhere(
-  "the voids in the mineral aggregate in percent, from 5 to 40 (about 15 is usual, not 0.15)",
-  (value) => value >= 5 && value <= 40
-);
-export const checkVfa = numberWhere(
-  "the voids filled with asphalt in percent, from 15 to 100 (about 70 is usual, not 0.7)",
-  (value) => value >= 15 && value <= 100
-);
+const POSSIBLE = {vma: [5, 40], vfa: [15, 100]};
+
+export function isPossible(key: keyof Volumetrics, percent: number): boolean {
+  return percent >= POSSIBLE[key][0] && percent <= POSSIBLE[key][1];
+}
+
+export const checkVma = numberWhere(phrase("wanted/vma"), (value) => isPossible("vma", value));
+export const checkVfa = numberWhere(phrase("wanted/vfa"), (value) => isPossible("vfa", value));
 
 /** psi: the Hirsch model's modulus of the aggregate, and that of a glassy binder, which is three times a G* of 1 GPa. */
 const AGGREGATE = 4.2e6;

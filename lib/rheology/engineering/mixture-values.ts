@@ -1,4 +1,5 @@
-import {formatCelsius, formatShort} from "../../text/format.js";
+import {phrase} from "../../messages/message.js";
+import type {Phrase} from "../../messages/phrase.js";
 import type {IntervalPredictor} from "../intervals.js";
 import {DEFAULTS} from "../options.js";
 import type {Engineering, EngineeringValue, FittedResults} from "../results.js";
@@ -12,8 +13,7 @@ const GLOVER_ROWE = {temperature: 20, frequency: 5};
 export function mixtureValues(curves: FittedResults, measured: IntervalPredictor): Omit<Engineering, "model"> {
   const {predict, assumption} = inKind(curves, measured, "E");
   const {designTemperature = DEFAULTS.designTemperature, designFrequency = DEFAULTS.designFrequency} = curves.options;
-  const conditionsOf = (temperature: number, frequency: number): string =>
-    `${formatCelsius(temperature)}, ${formatShort(frequency)}\u00a0Hz`;
+  const conditionsOf = (at: number, frequency: number): Phrase => phrase("conditions/hertz", {at, frequency});
   const design = predict(designTemperature, designFrequency);
   const shared = {
     conditions: conditionsOf(designTemperature, designFrequency),
@@ -24,7 +24,7 @@ export function mixtureValues(curves: FittedResults, measured: IntervalPredictor
   const values: EngineeringValue[] = [
     {
       name: "designModulus",
-      label: "Design modulus |E*|",
+      label: phrase("value/designModulus"),
       value: design?.modulus ?? null,
       interval: design?.interval.modulus ?? null,
       unit: "MPa",
@@ -32,7 +32,7 @@ export function mixtureValues(curves: FittedResults, measured: IntervalPredictor
     },
     {
       name: "designPhase",
-      label: "Design phase angle",
+      label: phrase("value/designPhase"),
       value: design?.phase ?? null,
       interval: design?.interval.phase ?? null,
       unit: "°",
@@ -40,7 +40,7 @@ export function mixtureValues(curves: FittedResults, measured: IntervalPredictor
     },
     {
       name: "mixtureGloverRowe",
-      label: "Mixture Glover-Rowe",
+      label: phrase("value/mixtureGloverRowe"),
       value: gloverRowe?.value ?? null,
       interval: gloverRowe?.interval ?? null,
       unit: "MPa",

@@ -1,4 +1,5 @@
-import {formatShort} from "../../text/format.js";
+import {phrase} from "../../messages/message.js";
+import type {Phrase} from "../../messages/phrase.js";
 import type {IntervalPredictor} from "../intervals.js";
 import {kindFactor} from "../kind-factor.js";
 import {DEFAULTS} from "../options.js";
@@ -9,13 +10,10 @@ export function inKind(
   {series, options}: FittedResults,
   predict: IntervalPredictor,
   wanted: "E" | "G"
-): {predict: IntervalPredictor; assumption: string | null} {
+): {predict: IntervalPredictor; assumption: Phrase | null} {
   if (series.kind === wanted) return {predict, assumption: null};
-  if (series.kind === "M")
-    return {
-      predict,
-      assumption: `The file does not say whether the modulus is E* or G*; the engineering values take it as ${wanted}*.`
-    };
+  if (series.kind === "M") return {predict, assumption: phrase("modulus-kind-assumed/unstated", {kind: wanted})};
+  const {poisson = DEFAULTS.poisson} = options;
   const factor = kindFactor(series.kind, wanted, options);
   return {
     predict(temperature, frequency) {
@@ -24,6 +22,6 @@ export function inKind(
       const [modulus, low, high] = [found.modulus, ...found.interval.modulus].map((each) => each * factor);
       return {...found, modulus, interval: {...found.interval, modulus: [low, high]}};
     },
-    assumption: `For the engineering values, ${wanted}* was converted from the measured ${series.kind}* by E* = 2(1 + ν) G*, with a Poisson ratio ν of ${formatShort(options.poisson ?? DEFAULTS.poisson)}.`
+    assumption: phrase("modulus-kind-assumed/converted", {kind: wanted, measured: series.kind, poisson})
   };
 }

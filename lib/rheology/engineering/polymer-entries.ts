@@ -1,4 +1,5 @@
-import {formatCelsius, formatShort} from "../../text/format.js";
+import {phrase} from "../../messages/message.js";
+import type {Phrase} from "../../messages/phrase.js";
 import type {EngineeringValue} from "../results.js";
 import type {ModulusKind} from "../series.js";
 
@@ -16,8 +17,8 @@ export function transitionValue(
   const half = Math.hypot(LEAST_DOUBT, doubt);
   return {
     name,
-    label: `Transition by ${name === "lossTransition" ? "loss peak" : "tan δ"}`,
-    conditions: `peak of ${name === "lossTransition" ? `${kind}″` : "tan δ"}, ${formatShort(frequency)}\u00a0Hz`,
+    label: phrase(`value/${name}`),
+    conditions: phrase(`conditions/${name}`, {kind, frequency}),
     value: temperature,
     interval: Number.isFinite(half) ? [temperature - half, temperature + half] : null,
     unit: "°C",
@@ -31,11 +32,11 @@ export function plateauValue(
   kind: ModulusKind,
   modulus: number,
   lnHalf: number,
-  conditions: string
+  conditions: Phrase
 ): EngineeringValue {
   return {
     name,
-    label: `${name === "glassyModulus" ? "Glassy" : "Rubbery"} plateau ${kind}′`,
+    label: phrase(`value/${name}`, {kind}),
     conditions,
     value: modulus,
     interval: [modulus * Math.exp(-lnHalf), modulus * Math.exp(lnHalf)],
@@ -45,6 +46,6 @@ export function plateauValue(
 }
 
 /** Where a plateau was measured: °C and Hz. A plateau is never quite flat, so its modulus needs its place. */
-export function plateauConditions(temperature: number, frequency: number): string {
-  return `${formatCelsius(Number(temperature.toFixed(1)))}, ${formatShort(frequency)}\u00a0Hz`;
+export function plateauConditions(temperature: number, frequency: number): Phrase {
+  return phrase("conditions/hertz", {at: Number(temperature.toFixed(1)), frequency});
 }

@@ -1,5 +1,5 @@
 import {least, pairs} from "d3";
-import {formatCelsius, formatNumber, formatShort} from "../../text/format.js";
+import {phrase} from "../../messages/message.js";
 import {omegaOf, RADIANS_PER_DEGREE} from "../complex.js";
 import {type Band, bandAlong} from "../intervals.js";
 import {kindFactor} from "../kind-factor.js";
@@ -136,15 +136,13 @@ function viscosityValue({series, options, referenceTemperature}: FittedResults, 
   return [
     {
       name: "zeroShearViscosity",
-      label: "Zero-shear viscosity η₀",
-      conditions: formatCelsius(referenceTemperature),
+      label: phrase("value/zeroShearViscosity"),
+      conditions: phrase("conditions/temperature", {at: referenceTemperature}),
       value,
       interval: [value / factor, (value * factor) / (1 - unseen)],
       unit: "Pa·s",
       extrapolated: false,
-      ...(series.kind === "E" && {
-        remark: `from E* with a Poisson ratio of ${formatShort(options.poisson ?? DEFAULTS.poisson)}`
-      })
+      ...(series.kind === "E" && {remark: phrase("remark/from-young", {poisson: options.poisson ?? DEFAULTS.poisson})})
     }
   ];
 }
@@ -173,19 +171,19 @@ function crossoverValues({series, referenceTemperature}: FittedResults, line: Ma
   return [
     {
       name: "crossoverFrequency",
-      label: "Crossover frequency",
-      conditions: `φ = 45°, ${formatCelsius(referenceTemperature)}`,
+      label: phrase("value/crossoverFrequency"),
+      conditions: phrase("conditions/crossover", {at: referenceTemperature}),
       unit: "Hz",
       ...around(10 ** power, Math.abs(steps) * 2 * STEP * Math.LN10),
-      remark: `a relaxation time 1/ω of ${formatNumber(1 / omegaOf(10 ** power))}\u00a0s`
+      remark: phrase("remark/relaxation-time", {time: 1 / omegaOf(10 ** power)})
     },
     {
       name: "crossoverModulus",
-      label: `Crossover modulus |${kind}*|`,
-      conditions: "φ = 45°",
+      label: phrase("value/crossoverModulus", {kind}),
+      conditions: phrase("conditions/crossover", {}),
       unit: "MPa",
       ...around(modulus, Math.hypot(lnModulus, steps * Math.log(after.modulus / before.modulus))),
-      remark: `${kind}′ = ${kind}″ = ${formatNumber(modulus / Math.SQRT2)}\u00a0MPa`
+      remark: phrase("remark/equal-parts", {kind, part: modulus / Math.SQRT2})
     }
   ];
 }

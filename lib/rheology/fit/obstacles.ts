@@ -1,11 +1,10 @@
-import {type Note, warning} from "../../messages/note.js";
-import {formatCount, formatList} from "../../text/format.js";
+import {type Message, warning} from "../../messages/message.js";
 import type {CurvePoint} from "./curve.js";
 import {distinctObservations, enoughPoints, numbersNeeded} from "./fit-model.js";
 import type {SearchSpace} from "./search-space.js";
 
-function notFitted(spaces: readonly SearchSpace[]): string {
-  return `${formatList(spaces.map(({model}) => model.name))} ${spaces.length === 1 ? "was" : "were"} not fitted`;
+function namesIn(spaces: readonly SearchSpace[]): string[] {
+  return spaces.map(({model}) => model.name);
 }
 
 /** The models that the data allows, with one note for each reason to leave others out. */
@@ -14,29 +13,17 @@ export function fittable(
   curve: readonly CurvePoint[],
   isotherms: number,
   phased: boolean
-): {spaces: SearchSpace[]; notes: Note[]} {
+): {spaces: SearchSpace[]; notes: Message[]} {
   const phaseless = spaces.filter(({model}) => model.quantity === "complex" && !phased);
   const others = spaces.filter((space) => !phaseless.includes(space));
   const short = others.filter(({model, free}) => !enoughPoints(model, curve, isotherms, free.length));
-  const notes: Note[] = [];
-  if (phaseless.length > 0)
-    notes.push(
-      warning(
-        "model-needs-phase",
-        `${notFitted(phaseless)}, for want of phase angles. The sigmoid fits a modulus alone.`
-      )
-    );
+  const notes: Message[] = [];
+  if (phaseless.length > 0) notes.push(warning("model-needs-phase", {models: namesIn(phaseless)}));
   if (short.length > 0) {
     const [{model, free}] = short;
-    const needed = formatCount(
-      numbersNeeded(free.length, isotherms),
-      model.quantity === "complex" ? "value" : "modulus value"
-    );
+    const [needed, given] = [numbersNeeded(free.length, isotherms), distinctObservations(model, curve)];
     notes.push(
-      warning(
-        "too-few-points",
-        `${notFitted(short)}, because there are too few points. With the shifts, ${model.name} needs ${needed}, and the data gives ${distinctObservations(model, curve)} not counting repeats. Measure at more frequencies.`
-      )
+      warning("too-few-points", {models: namesIn(short), needed, given, phased: model.quantity === "complex"})
     );
   }
   return {spaces: others.filter((space) => !short.includes(space)), notes};

@@ -1,7 +1,6 @@
 import {groups as gather, rollup} from "d3";
-import {suggest} from "../../messages/checks.js";
-import {type Note, warning} from "../../messages/note.js";
-import {formatFew} from "../../text/format.js";
+import {suggestion} from "../../messages/checks.js";
+import {type Message, warning} from "../../messages/message.js";
 import type {Series} from "../series.js";
 import {asSpecimen, groupSeries, type Material, obstacleTo} from "./group-series.js";
 import {ageingOf, specimenOf} from "./specimen-names.js";
@@ -37,15 +36,12 @@ function foundIn(all: readonly Series[]): Candidate[] {
     .filter(({specimens}) => specimens.length > 1);
 }
 
-function statedIn(all: readonly Series[], stated: StatedGroups, notes: Note[]): Candidate[] {
+function statedIn(all: readonly Series[], stated: StatedGroups, notes: Message[]): Candidate[] {
   const byName = new Map(all.map((series) => [series.name, series]));
   return Object.entries(stated).flatMap(([name, members]) => {
     for (const member of members.filter((each) => !byName.has(each)))
       notes.push(
-        warning(
-          "specimen-missing",
-          `The group “${name}” lacks its specimen “${member}”, since no material of that name was read. ${suggest(member, [...byName.keys()])}`
-        )
+        warning("specimen-missing", {group: name, specimen: member, hint: suggestion(member, [...byName.keys()])})
       );
     const specimens = [...new Set(members)].flatMap((member) => byName.get(member) ?? []);
     return specimens.length > 1 ? [{name, specimens}] : [];
@@ -56,9 +52,12 @@ function statedIn(all: readonly Series[], stated: StatedGroups, notes: Note[]): 
  * The groups of replicates among some materials: those that are stated, then those that the others' names and places
  * show. Each is a series of means, under a name that no material has.
  */
-export function groupsOf(materials: readonly Material[], stated: StatedGroups = {}): {groups: Series[]; notes: Note[]} {
+export function groupsOf(
+  materials: readonly Material[],
+  stated: StatedGroups = {}
+): {groups: Series[]; notes: Message[]} {
   const all = materials.map(asSpecimen).filter(({points}) => points.length > 0);
-  const notes: Note[] = [];
+  const notes: Message[] = [];
   const placed = new Set(Object.values(stated).flat());
   const taken = new Set(materials.map(({series}) => series.name));
   const byHand = statedIn(all, stated, notes);
@@ -66,9 +65,7 @@ export function groupsOf(materials: readonly Material[], stated: StatedGroups = 
   const groups = [...byHand, ...found].flatMap(({name, specimens}) => {
     const obstacle = obstacleTo(specimens);
     if (obstacle !== null) {
-      const names = formatFew(specimens.map((specimen) => `“${specimen.name}”`));
-      const message = `${names} were not taken as one group, because ${obstacle}. List those that belong together under “groups” in the settings.`;
-      notes.push(warning("specimens-unlike", message));
+      notes.push(warning("specimens-unlike", {names: specimens.map((specimen) => specimen.name), obstacle}));
       return [];
     }
     let unique = name;

@@ -1,6 +1,6 @@
 import {mean} from "d3";
-import {info, type Note} from "../../messages/note.js";
-import {formatFew, formatList, formatNumber} from "../../text/format.js";
+import {info, type Message, phrase} from "../../messages/message.js";
+import type {Phrase} from "../../messages/phrase.js";
 import {placesOf} from "../exclusions.js";
 import type {CheckedOptions} from "../options.js";
 import type {Series, Volumetrics} from "../series.js";
@@ -27,32 +27,24 @@ function withVolumetrics(volumetrics: Volumetrics): Pick<Series, "volumetrics"> 
 }
 
 /** Why these cannot be specimens of one material, as a clause. Null if they can. */
-export function obstacleTo(specimens: readonly Series[]): string | null {
+export function obstacleTo(specimens: readonly Series[]): Phrase | null {
   const distinct = <T>(pick: (specimen: Series) => T): T[] => [...new Set(specimens.map(pick))];
   const states = distinct(ageingOf).filter((state) => state !== undefined);
-  if (states.length > 1) return `their names say that they were aged differently (${formatList(states)})`;
-  if (distinct(({kind}) => kind).filter((kind) => kind !== "M").length > 1) return "some give E* and others G*";
-  if (conditionsOf(specimens).length === 0) return "there is no temperature and frequency at which all were tested";
+  if (states.length > 1) return phrase("unlike/ageing", {states});
+  if (distinct(({kind}) => kind).filter((kind) => kind !== "M").length > 1) return phrase("unlike/kind");
+  if (conditionsOf(specimens).length === 0) return phrase("unlike/conditions");
   const stranger = strangerIn(replicatesOf({specimens})!);
   if (!stranger) return null;
-  const factor = formatNumber(Math.exp(Math.abs(Math.log1p(stranger.departure))), 2);
-  const others = specimens.length > 2 ? "the others" : "the other";
-  return `“${stranger.name}” is ${factor} times ${stranger.departure > 0 ? "stiffer" : "softer"} than ${others}, so it is another material or in another unit`;
+  return phrase("unlike/stiffness", {name: stranger.name, departure: stranger.departure, others: specimens.length - 1});
 }
 
 /** The group as a series of the specimens' means. It keeps their warnings, since their faults are in its means. */
 export function groupSeries(name: string, specimens: readonly Series[]): Series {
   const conditions = conditionsOf(specimens);
   const once = <T>(list: readonly T[]): T[] => [...new Map(list.map((item) => [JSON.stringify(item), item])).values()];
-  const notes: Note[] = once(specimens.flatMap((each) => each.notes.filter(({level}) => level === "warning")));
+  const notes: Message[] = once(specimens.flatMap((each) => each.notes.filter(({level}) => level === "warning")));
   const incomplete = specimens.filter((_, i) => conditions.some(({measured}) => !measured[i]));
-  if (incomplete.length > 0)
-    notes.push(
-      info(
-        "specimens-incomplete",
-        `Some conditions lack a value for ${formatFew(incomplete.map((each) => `“${each.name}”`))}. There the mean allows for how each stands to the others at the nearest condition that all share.`
-      )
-    );
+  if (incomplete.length > 0) notes.push(info("specimens-incomplete", {names: incomplete.map((each) => each.name)}));
   const [{instrument}] = specimens;
   const words = once(specimens.flatMap((each) => each.words ?? []));
   return {

@@ -9,5 +9,5 @@ import {wlfArrhenius} from "./wlf-arrhenius.js";
 export const SHIFT_LAWS: readonly ShiftLaw[] = [wlf, arrhenius, quadratic, kaelble, wlfArrhenius, table];
 
 export function lawNamed(name: string): ShiftLaw {
-  return findByName(SHIFT_LAWS, name, "shift law");
+  return findByName(SHIFT_LAWS, name, "law");
 }

@@ -1,4 +1,6 @@
 import {bisector, extent, greatest, least, median, quantile} from "d3";
+import {phrase} from "../../messages/message.js";
+import type {Phrase} from "../../messages/phrase.js";
 import {blendAt, blended} from "../interpolation.js";
 import {hasPhase, isothermsOf, type Point, type Series} from "../series.js";
 
@@ -11,7 +13,7 @@ export interface Shape {
   /** Whether it has a feature that no asphalt has. */
   readonly polymeric: boolean;
   /** What was seen, as a clause that follows "because". */
-  readonly reason: string;
+  readonly reason: Phrase;
 }
 
 type PhasedPoint = Point & {readonly phase: number};
@@ -21,7 +23,7 @@ const YOUNG_PER_SHEAR = 2.7;
 /** °C. Bitumen is tested as a solid or a paste only between these. */
 const [COLDEST_ASPHALT, WARMEST_MIXTURE, WARMEST_BINDER] = [-45, 70, 120];
 
-function unlike(reason: string, polymeric = true): Shape {
+function unlike(reason: Phrase, polymeric = true): Shape {
   return {asphalt: null, typical: false, polymeric, reason};
 }
 
@@ -65,14 +67,13 @@ const LEAST_SENSITIVITY = 0.03;
 function binderShape(points: readonly PhasedPoint[]): Shape {
   // Between 50 kPa and 1 MPa entangled chains act as a rubber, while even a much aged bitumen stays above 35°.
   const rubbery = points.filter(({modulus}) => modulus >= 0.05 && modulus <= 1);
-  if ((quantile(rubbery, 0.2, ({phase}) => phase) ?? 90) < 30)
-    return unlike("it has a rubbery plateau, which bitumen lacks");
+  if ((quantile(rubbery, 0.2, ({phase}) => phase) ?? 90) < 30) return unlike(phrase("class/rubbery"));
   const curve = isochrone(points).filter(({logModulus}) => logModulus < 2);
   const [cold, warm] = [curve[0], curve.at(-1)!];
   if (curve.length > 1 && warm.temperature - cold.temperature >= 10) {
     const decades = (cold.logModulus - warm.logModulus) / (median(curve, ({phase}) => phase)! / 90);
     if (decades / (warm.temperature - cold.temperature) < LEAST_SENSITIVITY)
-      return unlike("it softens far more slowly on warming than bitumen does");
+      return unlike(phrase("class/softens-slowly"));
   }
   const {logModuli, temperatures} = PAVING_BITUMEN;
   const harder = median(
@@ -81,13 +82,10 @@ function binderShape(points: readonly PhasedPoint[]): Shape {
   );
   // Bitumen's phase falls steadily as it stiffens. A polymer's rises again above its rubbery plateau.
   const [soft, stiff] = [phaseBetween(points, 0.02, 1), phaseBetween(points, 3, 100)];
-  if (soft !== undefined && stiff !== undefined && stiff > soft + 5)
-    return unlike("its phase angle rises again as it stiffens, which bitumen's does not");
+  if (soft !== undefined && stiff !== undefined && stiff > soft + 5) return unlike(phrase("class/phase-rises"));
   const graded = harder !== undefined && harder >= SOFTEST_GRADE && harder <= HARDEST_GRADE;
   const typical = graded && (soft ?? 90) >= 40 && (phaseBetween(points, 3, 30) ?? 90) >= 20;
-  const reason = typical
-    ? "its stiffness and phase angles are those of bitumen at these temperatures"
-    : "it flows as bitumen does, though its stiffness or phase angles are unusual for one";
+  const reason = typical ? phrase("class/like-binder") : phrase("class/flows");
   return {asphalt: "binder", typical, polymeric: false, reason};
 }
 
@@ -102,27 +100,24 @@ function mixtureShape(points: readonly PhasedPoint[], topPhase: number): Shape {
   const {modulus: stiffest, phase} = greatest(points, ({modulus}) => modulus)!;
   const glassy = stiffest * Math.exp(phase / DEGREES_PER_E);
   const midPhase = phaseBetween(points, 1500, 6000);
-  if (midPhase !== undefined && midPhase < 8)
-    return unlike("it is glassy at a few GPa, where an asphalt mixture still has a large phase angle");
+  if (midPhase !== undefined && midPhase < 8) return unlike(phrase("class/glassy-early"));
   const cool = median(isochrone(points), ({temperature, logModulus}) => (temperature <= 26 ? logModulus : undefined));
-  if (cool !== undefined && 10 ** cool < SOFTEST_COOL_MIXTURE)
-    return unlike("it is far softer at room temperature than an asphalt mixture");
+  if (cool !== undefined && 10 ** cool < SOFTEST_COOL_MIXTURE) return unlike(phrase("class/too-soft"));
   const typical = glassy >= LEAST_GLASSY_MIXTURE && (midPhase ?? 90) >= 12 && topPhase >= 10 && topPhase < 55;
   const possible = typical || (stiffest >= 3000 && topPhase >= 10 && topPhase < 70);
   const reason = typical
-    ? "its stiffness and phase angles are those of an asphalt mixture at these temperatures"
+    ? phrase("class/like-mixture")
     : possible
-      ? "it is as stiff as an asphalt mixture, though its phase angles are unusual for one"
-      : "its stiffness and phase angles are not those of asphalt";
+      ? phrase("class/stiff")
+      : phrase("class/unlike-mixture");
   return {asphalt: possible ? "mixture" : null, typical, polymeric: false, reason};
 }
 
 export function shapeOf({kind, points: all}: Pick<Series, "kind" | "points">): Shape {
   const [coldest = 0, warmest = 0] = extent(all, (point) => point.temperature);
-  if (coldest < COLDEST_ASPHALT || warmest > WARMEST_BINDER)
-    return unlike("it was tested colder or hotter than asphalt is");
+  if (coldest < COLDEST_ASPHALT || warmest > WARMEST_BINDER) return unlike(phrase("class/temperatures"));
   const points = withPhases(all);
-  if (points.length === 0) return unlike("it has neither phase angles nor sweeps to judge by", false);
+  if (points.length === 0) return unlike(phrase("class/no-evidence"), false);
   const stiffest = greatest(points, ({modulus}) => modulus)!.modulus;
   const topPhase = quantile(points, 0.9, ({phase}) => phase)!;
   const scaled = (factor: number): PhasedPoint[] =>
@@ -135,5 +130,5 @@ export function shapeOf({kind, points: all}: Pick<Series, "kind" | "points">): S
   }
   const young = kind === "G" ? YOUNG_PER_SHEAR : 1;
   if (warmest <= WARMEST_MIXTURE && stiffest * young >= 1000) return mixtureShape(scaled(young), topPhase);
-  return unlike("its stiffness and phase angles are not those of asphalt at these temperatures", kind === "E");
+  return unlike(phrase("class/unlike-asphalt"), kind === "E");
 }

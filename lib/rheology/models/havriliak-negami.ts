@@ -1,3 +1,4 @@
+import {phrase} from "../../messages/message.js";
 import {lnOmegaAt, modulusRange} from "../fit/curve.js";
 import type {Model} from "./model.js";
 import {exponent, GLASSY, STATIC, TAU} from "./parameters.js";
@@ -73,5 +74,5 @@ export const havriliakNegami: Model = {
     );
   },
   slide: (values, logShift) => values.with(2, values[2] * 10 ** logShift),
-  constraint: {text: "static must be below glassy", holds: ([glassy, floor]) => floor < glassy}
+  constraint: {rule: phrase("constraint/static"), holds: ([glassy, floor]) => floor < glassy}
 };

@@ -1,3 +1,4 @@
+import type {Phrase} from "../../messages/phrase.js";
 import {type ComplexModulus, fromParts} from "../complex.js";
 import type {CurvePoint} from "../fit/curve.js";
 import type {Typical} from "../priors/typical.js";
@@ -62,7 +63,7 @@ export interface Model {
   /** The values at the temperature whose log aT is `logShift`. */
   slide(values: Values, logShift: number): number[];
   /** A condition that binds several parameters, with its wording. */
-  readonly constraint?: {readonly text: string; holds(values: Values): boolean};
+  readonly constraint?: {readonly rule: Phrase; holds(values: Values): boolean};
   /** For a model with no `glassy` parameter: the places of two parameters whose sum is log₁₀ of the glassy modulus. */
   readonly glassySum?: {readonly base: number; readonly span: number};
   /** The relaxation spectrum H in MPa at a time in seconds, where it has a closed form. */

@@ -1,3 +1,4 @@
+import {phrase} from "../../messages/message.js";
 import type {Model, Parameter, Response, Values} from "./model.js";
 import {type Elements, type ParabolicValues, parabolicStarts} from "./parabolic-starts.js";
 import {exponent, factor, GLASSY, STATIC, TAU, WIDEST_IF_OPTIONAL} from "./parameters.js";
@@ -129,7 +130,7 @@ export function parabolicModel(name: string, elements: Elements, aliases?: strin
       ),
     slide: (values, logShift) => values.with(delta + 1, values[delta + 1] * 10 ** logShift),
     constraint: {
-      text: `k must be below h${spring ? ", and static below glassy" : ""}`,
+      rule: phrase("constraint/exponents", {spring}),
       holds: (values) => values[delta + 2] < values[delta + 3] && (!spring || values[1] < values[0])
     },
     spectrum: (values) => (time) => parabolicSpectrum(named(values), time)

@@ -1,7 +1,6 @@
 import {pairs} from "d3";
-import {type Note, warning} from "../../messages/note.js";
-import {UserError} from "../../messages/user-error.js";
-import {formatCelsius, formatCount, formatFew, formatSpan} from "../../text/format.js";
+import {type Message, warning} from "../../messages/message.js";
+import {refusal} from "../../messages/user-error.js";
 import {difference} from "../numerics.js";
 import type {Point} from "../series.js";
 import {areMany} from "./many-isotherms.js";
@@ -14,7 +13,7 @@ export interface Shifting {
   readonly logShifts: readonly number[];
   /** Each log aT's derivatives by the data: by ln modulus, then by phase in radians, point after point. See `areMany`. */
   readonly sensitivity: readonly Float64Array[];
-  readonly notes: readonly Note[];
+  readonly notes: readonly Message[];
 }
 
 const WIDEST_SPAN = 100;
@@ -30,38 +29,21 @@ export function chainShifts(
   const notes = frequencyIndex === undefined ? [] : checkFrequencyIndex(sweeps, frequencyIndex);
   const logShifts = [0];
   const sensitivity = [new Float64Array(2 * points.length)];
-  const [bridged, phaseless]: string[][] = [[], []];
+  const [bridged, phaseless]: {cold: number; warm: number}[][] = [[], []];
   for (const [cold, warm] of pairs(sweeps)) {
-    const pair = formatSpan(cold.temperature, warm.temperature);
+    const pair = {cold: cold.temperature, warm: warm.temperature};
     const byPhase = method === "phase" ? phaseStep(cold, warm, frequencyIndex) : null;
     const step = byPhase ?? overlapStep(cold, warm);
-    if (!step)
-      throw new UserError(
-        `The isotherms cannot be shifted from ${pair}: their moduli neither overlap nor rise with frequency. Measure several frequencies at each temperature, or exclude one of the two.`
-      );
+    if (!step) throw refusal("cannot-shift", pair);
     if (method === "phase" && !byPhase) phaseless.push(pair);
     if (step.bridged) bridged.push(pair);
     logShifts.push(logShifts.at(-1)! + step.value);
     if (!areMany(sweeps.length)) sensitivity.push(withStep(sensitivity.at(-1)!, step));
   }
   if (!(Math.max(...logShifts) - Math.min(...logShifts) <= WIDEST_SPAN))
-    throw new UserError(
-      `The ${method} method spreads the isotherms over more than ${WIDEST_SPAN} decades, which no material does. Check ${method === "phase" ? "that the phase is in degrees" : "that the modulus rises with frequency"}, or choose another shift method.`
-    );
-  if (phaseless.length > 0)
-    notes.push(
-      warning(
-        "phase-method-unusable",
-        `From ${formatFew(phaseless)} the isotherms share no frequency with a phase above 0°, so the overlap method was used there. Test them at a common frequency.`
-      )
-    );
-  if (bridged.length > 0)
-    notes.push(
-      warning(
-        "isotherms-bridged",
-        `From ${formatFew(bridged)} the moduli do not overlap, so the gap was bridged by the isotherms' slopes. Add a temperature between them, or widen the sweeps.`
-      )
-    );
+    throw refusal("shifts-too-wide", {method, decades: WIDEST_SPAN});
+  if (phaseless.length > 0) notes.push(warning("phase-method-unusable", {spans: phaseless}));
+  if (bridged.length > 0) notes.push(warning("isotherms-bridged", {spans: bridged}));
   const zero = sensitivity[anchor] ?? sensitivity[0];
   return {
     logShifts: logShifts.map((value) => value - logShifts[anchor]),
@@ -80,18 +62,10 @@ function withStep(before: Float64Array, {terms}: Step): Float64Array<ArrayBuffer
   return row;
 }
 
-function checkFrequencyIndex(sweeps: readonly Sweep[], index: number): Note[] {
+function checkFrequencyIndex(sweeps: readonly Sweep[], index: number): Message[] {
   const short = sweeps.find(({knots}) => index >= knots.length);
-  if (short)
-    throw new UserError(
-      `Frequency index ${index} is beyond the ${formatCelsius(short.temperature)} isotherm, which has ${formatCount(short.knots.length, "frequency", "frequencies")}. The index counts from 0: choose at most ${short.knots.length - 1}.`
-    );
+  if (short) throw refusal("frequency-index-beyond", {index, at: short.temperature, count: short.knots.length});
   const chosen = sweeps.map(({knots}) => knots[index].logFrequency);
   if (Math.max(...chosen) - Math.min(...chosen) < 0.01) return [];
-  return [
-    warning(
-      "frequency-index-mismatch",
-      `Frequency index ${index} picks different frequencies on different isotherms, which makes the shifts wrong. Leave it out, so that the shared frequencies are used.`
-    )
-  ];
+  return [warning("frequency-index-mismatch", {index})];
 }

@@ -1,6 +1,6 @@
-import {warning} from "../../messages/note.js";
+import {phrase, warning} from "../../messages/message.js";
+import type {Phrase} from "../../messages/phrase.js";
 import {UserError} from "../../messages/user-error.js";
-import {formatPercent} from "../../text/format.js";
 import {masterCurve} from "../fit/curve.js";
 import {enoughPoints} from "../fit/fit-model.js";
 import {ACCEPTABLE_ERROR} from "../fit/search.js";
@@ -26,7 +26,7 @@ export type UsedMethod = Exclude<ShiftMethod, "auto">;
 export interface ShiftChoice {
   readonly method: UsedMethod | "none";
   /** Why, as a clause that follows "because". */
-  readonly reason: string;
+  readonly reason: Phrase;
   readonly shifting: Shifting;
   readonly joint?: JointShifting;
 }
@@ -56,7 +56,7 @@ export interface ShiftContext {
   /** Fits the free spectrum together with the shifts. */
   readonly spectrum: () => SpectrumFit | null;
   /** Why the free spectrum is the default for this material, as a clause. Null where it is not. */
-  readonly preference: string | null;
+  readonly preference: Phrase | null;
 }
 
 /** A joint fit of more isotherms than this takes seconds, which a mere comparison is not worth. */
@@ -84,61 +84,57 @@ export function shiftFinder(
     return (space.priors.length > 0 ? informedShifts : jointShifts)(points, anchor, space, guesses);
   });
 
-  const chained = (reason: string): ShiftChoice =>
+  const chained = (reason: Phrase): ShiftChoice =>
     phased ? {method: "phase", reason, shifting: phase()!} : {method: "overlap", reason, shifting: overlap()};
   // The phase method is the Kramers-Kronig relation put to use, so it is lost where the data breaks that relation.
   const broken = once(() => breaksKramersKronig(phaseToSlopeRatio(kramersKronig(points))));
-  const soundest = (reason: string): ShiftChoice => {
+  const soundest = (reason: Phrase): ShiftChoice => {
     const shifting = broken() || !unlessRefused(phase) ? unlessRefused(overlap) : null;
     return shifting
-      ? {method: "overlap", reason: `${reason}, and the phase angles disagree with the slope of the modulus`, shifting}
+      ? {method: "overlap", reason: phrase("method/phase-disagrees", {reason}), shifting}
       : chained(reason);
   };
-  const instead = (reason: string): ShiftChoice => {
+  const instead = (reason: Phrase): ShiftChoice => {
     const choice = chained(reason);
-    const note = warning(
-      "shift-method-unusable",
-      `The ${shift} method cannot be used, because ${reason}. The ${choice.method} method was used.`
-    );
+    const note = warning("shift-method-unusable", {asked: shift, used: choice.method, reason});
     return {...choice, shifting: {...choice.shifting, notes: [note, ...choice.shifting.notes]}};
   };
-  const bySpectrum = (fit: SpectrumFit, reason: string): ShiftChoice => {
+  const bySpectrum = (fit: SpectrumFit, reason: Phrase): ShiftChoice => {
     const sensitivity = areMany(count) ? exactShifts(points.length) : shiftSensitivity(fit);
     return {method: "spectrum", reason, shifting: {logShifts: shiftsOf(fit), sensitivity, notes: []}};
   };
-  const tooFew = "there are too few frequencies for a free spectrum";
-  const asked = "it was asked for";
-  const noPhase = "no phase was measured";
+  const tooFew = phrase("method/few-frequencies");
+  const asked = phrase("method/asked");
+  const noPhase = phrase("method/no-phase");
 
   function choose(): ShiftChoice {
     if (count === 1) {
       const shifting = {logShifts: [0], sensitivity: exactShifts(points.length), notes: []};
-      return {method: "none", reason: "there is only one temperature", shifting};
+      return {method: "none", reason: phrase("method/one-temperature"), shifting};
     }
     if (shift === "overlap") return {method: "overlap", reason: asked, shifting: overlap()};
     if (shift === "phase" || frequencyIndex !== undefined) return phased ? chained(asked) : instead(noPhase);
     if (shift === "spectrum") return spectrum() ? bySpectrum(spectrum()!, asked) : instead(tooFew);
     if (shift === "auto" && preference !== null) {
       // The spectrum obeys the Kramers-Kronig relation, so phases that break it would bend its shifts.
-      if (phased && broken()) return soundest("a free spectrum cannot follow the data");
+      if (phased && broken()) return soundest(phrase("method/spectrum-fails"));
       if (!spectrum()) return phased ? soundest(tooFew) : chained(noPhase);
       return bySpectrum(
         spectrum()!,
-        `${preference}, and it follows the data within ${formatPercent(rmsErrorOf(spectrum()!))}`
+        phrase("method/spectrum-follows", {reason: preference, error: rmsErrorOf(spectrum()!)})
       );
     }
     if (shift === "auto" && !phased) return chained(noPhase);
     const found = joint();
-    if (!found)
-      return (shift === "joint" ? instead : soundest)(`there are too few points for a joint fit of ${jointModel.name}`);
+    if (!found) return (shift === "joint" ? instead : soundest)(phrase("method/few-points", {model: jointModel.name}));
     if (shift === "auto" && !(found.rmsError <= ACCEPTABLE_ERROR)) {
-      const reason = `a joint fit of 2S2P1D misses the data by ${formatPercent(found.rmsError)}, and would bend the shifts`;
+      const reason = phrase("method/joint-misses", {error: found.rmsError});
       if (usesPriors(options) && !broken() && succeedsWhereModelFails(spectrum(), found.rmsError))
         return bySpectrum(spectrum()!, reason);
       // One poor point or isotherm must not cost the others their joint shifts.
       if (!((found.weightedError ?? found.rmsError) <= ACCEPTABLE_ERROR)) return soundest(reason);
     }
-    const reason = shift === "joint" ? asked : "2S2P1D follows the data that way";
+    const reason = shift === "joint" ? asked : phrase("method/joint-follows");
     return {method: "joint", reason, shifting: found, joint: found};
   }
 

@@ -1,6 +1,5 @@
-import {info, type Note, warning} from "../../messages/note.js";
-import {UserError} from "../../messages/user-error.js";
-import {formatCelsius, formatFixed, formatList} from "../../text/format.js";
+import {info, type Message, warning} from "../../messages/message.js";
+import {refusal} from "../../messages/user-error.js";
 import {matchTemperature} from "../exclusions.js";
 import type {Propagation} from "../fit/uncertainty.js";
 import {fixedTemperature, hasFixedValues} from "../fixed-values.js";
@@ -21,7 +20,7 @@ export interface FramedShifts {
   readonly usualLaw: string | null;
   /** What was subtracted from every log aT. */
   readonly offset: number;
-  readonly notes: Note[];
+  readonly notes: Message[];
 }
 
 export function hasOffsets({shiftOffsets = []}: CheckedOptions): boolean {
@@ -33,9 +32,7 @@ const FURTHEST_SHIFT = 25;
 /** Refuses a reference temperature that the shift law cannot reach. */
 export function reachable(estimate: ShiftEstimate, tref: number): ShiftEstimate {
   if (Math.abs(estimate.value) <= FURTHEST_SHIFT) return estimate;
-  throw new UserError(
-    `The shift law cannot reach a reference temperature of ${formatCelsius(tref)}: that is at or beyond its pole, its turning point or the end of its table, or over ${FURTHEST_SHIFT} decades from the data. Choose one nearer the measured temperatures.`
-  );
+  throw refusal("tref-unreachable", {tref, decades: FURTHEST_SHIFT});
 }
 
 /**
@@ -49,23 +46,14 @@ export function frameShifts(
   context: LawContext
 ): FramedShifts {
   const {options, prior} = context;
-  const notes: Note[] = [];
+  const notes: Message[] = [];
   const logShifts = [...shifting.logShifts];
   for (const {temperature, offset} of options.shiftOffsets ?? []) {
     const matched = temperatures.length > 1 ? matchTemperature(temperatures, temperature) : undefined;
-    const isotherm = `${formatCelsius(temperature)} isotherm`;
-    if (matched === undefined)
-      notes.push(
-        warning(
-          "shift-offset-unmatched",
-          `The settings adjust the shift of a ${isotherm}, but no such isotherm is shifted. Correct or remove that entry.`
-        )
-      );
+    if (matched === undefined) notes.push(warning("shift-offset-unmatched", {at: temperature}));
     else if (offset !== 0) {
       logShifts[temperatures.indexOf(matched)] += offset;
-      notes.push(
-        info("shift-adjusted", `The shift of the ${isotherm} was moved by hand, by ${formatFixed(offset, 2)} decades.`)
-      );
+      notes.push(info("shift-adjusted", {at: temperature, offset}));
     }
   }
   const unframed = temperatures.map((temperature, i) => ({temperature, logShift: logShifts[i]}));
@@ -73,13 +61,7 @@ export function frameShifts(
   const usual = usualLaw(unframed, context);
   const law = lawIn({lawInUse: lawToUse(temperatures.length, options.shiftLaw, usual), prior});
   const {value, shares} = reachable(shiftEstimator(unframed, law)(frame), frame);
-  if (hasFixedValues(options))
-    notes.push(
-      info(
-        "values-fixed",
-        `The settings fix parameters of ${formatList(Object.keys(options.fixed!))}, as values at ${formatCelsius(frame)}.`
-      )
-    );
+  if (hasFixedValues(options)) notes.push(info("values-fixed", {models: Object.keys(options.fixed!), at: frame}));
   const fromFrame = (rows: readonly Float64Array[]): Float64Array[] => {
     const zero = new Float64Array(rows[0].length);
     for (let i = 0; i < shares.length; i++) addScaled(zero, rows[i], shares[i]);

@@ -1,5 +1,4 @@
-import {info, type Note, warning} from "../../messages/note.js";
-import {formatCount, formatPercent} from "../../text/format.js";
+import {info, type Message, warning} from "../../messages/message.js";
 import type {ComplexModulus} from "../complex.js";
 import type {CurvePoint} from "../fit/curve.js";
 import type {SolvedFit} from "../fit/fit-model.js";
@@ -43,33 +42,21 @@ export function chooseProny(
   curve: readonly CurvePoint[],
   sources: PronySources,
   options: CheckedOptions
-): {prony: Prony | null; notes: Note[]} {
+): {prony: Prony | null; notes: Message[]} {
   const {pronyFrom, pronyTolerance: tolerance = DEFAULTS.pronyTolerance, pronyTerms: mostTerms} = options;
   const followed = curveToFollow(sources, options);
-  const missed = ({error, model}: Prony): string =>
-    `The Prony series comes within ${formatPercent(error)} of ${model === SPECTRUM ? `the ${model}` : (model ?? "the data")}, not ${formatPercent(tolerance)}`;
+  const missed = ({error, model}: Prony) => ({error, tolerance, followed: model, mostTerms});
   if (followed) {
     const margin = isInTime(sources.test) ? IN_TIME_MARGIN : 0;
     const prony = pronyOfModel(followed.name, followed.modulusAt, curve, tolerance, {mostTerms, margin});
-    const cause = mostTerms
-      ? `it may have only ${formatCount(mostTerms, "term")}. Raise --prony-terms, or exclude the isotherms that you do not need`
-      : "more terms bring it no closer. Fit it to the data, or to another model";
-    const notes = prony.error <= tolerance ? [] : [warning("prony-tolerance-missed", `${missed(prony)}: ${cause}.`)];
+    const notes = prony.error <= tolerance ? [] : [warning("prony-tolerance-missed", missed(prony))];
     return {prony, notes};
   }
   if (curve.filter((point) => point.hasPhase).length < FEWEST_POINTS) return {prony: null, notes: []};
   const prony = pronyOfData(curve, tolerance, mostTerms);
-  const notes: Note[] = [];
-  if (pronyFrom === "model")
-    notes.push(
-      warning(
-        "prony-from-data",
-        "No model of the complex modulus was fitted, so the Prony series follows the data. Add one, such as 2S2P1D."
-      )
-    );
-  if (options.pronyTolerance !== undefined && prony.error > tolerance) {
-    const cause = `the rest is scatter that no series${mostTerms ? ` of ${formatCount(mostTerms, "term")}` : ""} can follow`;
-    notes.push(info("prony-limited-by-data", `${missed(prony)}: ${cause}.`));
-  }
+  const notes: Message[] = [];
+  if (pronyFrom === "model") notes.push(warning("prony-from-data"));
+  if (options.pronyTolerance !== undefined && prony.error > tolerance)
+    notes.push(info("prony-limited-by-data", missed(prony)));
   return {prony, notes};
 }

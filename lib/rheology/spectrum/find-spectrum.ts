@@ -1,5 +1,4 @@
-import {info, type Note, warning} from "../../messages/note.js";
-import {formatPercent} from "../../text/format.js";
+import {info, type Message, warning} from "../../messages/message.js";
 import {once} from "../lazy.js";
 import type {CheckedOptions} from "../options.js";
 import type {Selection} from "../select-points.js";
@@ -16,7 +15,7 @@ export interface SpectrumFinder {
   /** The points, after any fitted vertical shift. */
   readonly points: readonly Point[];
   readonly vertical: VerticalShift | null;
-  readonly notes: readonly Note[];
+  readonly notes: readonly Message[];
   /** The spectrum fitted together with the shifts. Null where the points are too few. */
   withShifts(): SpectrumFit | null;
   /** The spectrum on shifts that were found some other way. Null where the points are too few. */
@@ -43,18 +42,11 @@ export function spectrumFinder(selection: Selection, options: CheckedOptions): S
     fitted
       ? list.map((point) => ({...point, modulus: point.modulus * verticalShiftAt(fitted.vertical, point.temperature)}))
       : list;
-  const notes: Note[] = [];
+  const notes: Message[] = [];
   if (fitted) {
-    const [coldest, warmest] = fitted.vertical.range.map((each) => verticalShiftAt(fitted.vertical, each).toFixed(2));
-    const message = `A fitted vertical shift is used: the moduli are multiplied by ${coldest} at the coldest temperature and by ${warmest} at the warmest. It takes the free spectrum's error from ${formatPercent(rmsErrorOf(start))} to ${formatPercent(rmsErrorOf(fitted.fit))}.`;
-    notes.push(info("vertical-shift-fitted", message));
-  } else if (options.fitVerticalShift)
-    notes.push(
-      warning(
-        "vertical-shift-not-fitted",
-        "No vertical shift is used, since fitting one needs three temperatures or more, with several frequencies at each."
-      )
-    );
+    const factors = fitted.vertical.range.map((each) => verticalShiftAt(fitted.vertical, each));
+    notes.push(info("vertical-shift-fitted", {before: rmsErrorOf(start), after: rmsErrorOf(fitted.fit), factors}));
+  } else if (options.fitVerticalShift) notes.push(warning("vertical-shift-not-fitted"));
   return {
     points: scaled(points),
     vertical: fitted?.vertical ?? null,
@@ -71,7 +63,7 @@ const [NOTICEABLE_ERROR, CLEAR_GAIN] = [0.015, 0.6];
 const LARGEST_FACTOR = 2.5;
 
 /** A note that offers a fitted vertical shift, where one would clearly help. */
-export function verticalShiftOffer(plain: SpectrumFit, options: CheckedOptions): Note[] {
+export function verticalShiftOffer(plain: SpectrumFit, options: CheckedOptions): Message[] {
   const {temperatures} = plain.problem.data;
   const error = rmsErrorOf(plain);
   if (options.fitVerticalShift !== undefined || options.verticalShift) return [];
@@ -79,6 +71,5 @@ export function verticalShiftOffer(plain: SpectrumFit, options: CheckedOptions):
   const {fit, vertical} = fitVerticalShift(plain, temperatures[0]);
   const factors = temperatures.map((temperature) => verticalShiftAt(vertical, temperature));
   if (rmsErrorOf(fit) > CLEAR_GAIN * error || Math.max(...factors) > LARGEST_FACTOR * Math.min(...factors)) return [];
-  const message = `A vertical shift would take the free spectrum's error from ${formatPercent(error)} to ${formatPercent(rmsErrorOf(fit))}. To use one, give --fit-vertical-shift. A solver card cannot hold it.`;
-  return [info("vertical-shift-helps", message)];
+  return [info("vertical-shift-helps", {before: error, after: rmsErrorOf(fit)})];
 }

@@ -2,7 +2,7 @@ import {createHash} from "node:crypto";
 import {readdir, readFile, realpath, stat} from "node:fs/promises";
 import {join} from "node:path";
 import {isInside} from "../../files/is-inside.js";
-import {UserError} from "../../messages/user-error.js";
+import {refusal} from "../../messages/user-error.js";
 
 /** The SHA-256 of each file of a site, by its path with forward slashes. */
 export type Checksums = ReadonlyMap<string, string>;
@@ -25,7 +25,7 @@ export async function readChecksums(folder: string, entries: readonly string[]):
     const place = join(folder, path);
     const real = await realpath(place);
     if (!isInside(real, root)) {
-      throw new UserError(`${place} is a link that leads out of the report. Remove it, or put the file in its place.`);
+      throw refusal("publish/link-out", {place});
     }
     const found = await stat(real);
     if (found.isFile()) checksums.set(path, checksumOf(await readFile(real)));

@@ -1,5 +1,6 @@
-import {UserError} from "../../messages/user-error.js";
-import type {Target} from "./target.js";
+import {phrase} from "../../messages/message.js";
+import {refusal, UserError} from "../../messages/user-error.js";
+import {StepFailure, type Target} from "./target.js";
 
 /** Everything is kept inside the destination, which may be a mount point or have a parent that is not ours. */
 export const STORE = ".viscobook";
@@ -32,18 +33,17 @@ export function folderOf(release: Pick<Release, "id">): string {
 export async function readLedger(target: Target): Promise<Ledger> {
   const text = await target.read(LEDGER);
   if (text === undefined) return {};
-  const place = `${LEDGER} in ${target.name}`;
   try {
     const {format, formatVersion, current, previous, next} = JSON.parse(text);
     if (format === FORMAT.format && formatVersion > FORMAT.formatVersion) {
-      throw new UserError(`${place} was written by a newer viscobook. Update viscobook to publish there.`);
+      throw refusal("publish/ledger-newer", {file: LEDGER, target: target.name});
     }
     const releases: Release[] = [current, previous, next].filter((release) => release !== undefined);
     if (format === FORMAT.format && releases.every(isSound)) return {current, previous, next};
   } catch (error) {
     if (error instanceof UserError) throw error;
   }
-  throw new UserError(`${place} is damaged. Publish to another folder, or empty this one and publish again.`);
+  throw refusal("publish/ledger-damaged", {file: LEDGER, target: target.name});
 }
 
 /** These names are moved and removed, so none may lead elsewhere. */
@@ -56,7 +56,7 @@ export async function writeLedger(target: Target, ledger: Ledger): Promise<void>
   const draft = `${LEDGER}.draft`;
   await target.remove(draft);
   if (!(await target.create(draft, `${JSON.stringify({...FORMAT, ...ledger}, null, 2)}\n`))) {
-    throw new Error(`cannot write ${draft}`);
+    throw new StepFailure(phrase("publish/cannot-create", {file: draft}));
   }
   await target.rename(draft, LEDGER);
 }

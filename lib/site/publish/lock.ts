@@ -1,5 +1,6 @@
 import {hostname} from "node:os";
-import {UserError} from "../../messages/user-error.js";
+import {isRunning} from "../../files/is-running.js";
+import {refusal} from "../../messages/user-error.js";
 import {checksumOf} from "./checksums.js";
 import {STORE} from "./ledger.js";
 import type {Target} from "./target.js";
@@ -17,22 +18,12 @@ export async function withLock<T>(target: Target, work: () => Promise<T>): Promi
     const isHeld = Date.now() - Number(since) < ABANDONED_AFTER_MS && (holder !== computer || isRunning(Number(pid)));
     if (!isHeld) await target.remove(LOCK);
     if (isHeld || !(await claim())) {
-      throw new UserError(
-        `Another publish to ${target.name} is under way. Wait for it, or if it was cut off, delete ${LOCK} there.`
-      );
+      throw refusal("publish/under-way", {target: target.name, file: LOCK});
     }
   }
   try {
     return await work();
   } finally {
     await target.remove(LOCK).catch(() => undefined);
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
   }
 }

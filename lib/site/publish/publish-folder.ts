@@ -1,6 +1,6 @@
 import {randomBytes} from "node:crypto";
 import {SITE_MARKER} from "../../files/site-marker.js";
-import {UserError} from "../../messages/user-error.js";
+import {refusal} from "../../messages/user-error.js";
 import {type Changes, type Checksums, changesBetween, isUnchanged} from "./checksums.js";
 import {folderOf, type Ledger, RELEASES, type Release, readLedger} from "./ledger.js";
 import {withLock} from "./lock.js";
@@ -56,7 +56,7 @@ export async function rollBackFolder(target: Target, options: PublishOptions): P
     const wanted = next ? current : previous;
     const files = wanted && (await storedFiles(target, wanted));
     if (!wanted || !(next || files?.has("index.html"))) {
-      throw new UserError(`${target.name} holds no earlier report to roll back to. Publish the one you want instead.`);
+      throw refusal("publish/no-earlier", {target: target.name});
     }
     return {wanted, changes: changesBetween(await liveFiles(target, next ?? current), files!)};
   };
@@ -85,10 +85,7 @@ async function ledgerFor(site: Site, target: Target): Promise<Ledger> {
   if (ledger.current || ledger.next) await refuseToOverwrite(target, ledger, entries);
   if (ledger.current || ledger.next || present.length === 0) return ledger;
   if (!isMarker(await target.read(SITE_MARKER))) {
-    throw new UserError(
-      `${target.name} is not empty (it holds ${present[0]}) and viscobook did not make it, so it was left alone. ` +
-        "Publish to a new or empty folder, which may be inside it."
-    );
+    throw refusal("publish/not-empty", {target: target.name, first: present[0]});
   }
   const own = present.filter((name) => entries.includes(name));
   return {current: {id: newId(), entries: own, inherited: [], linked: false}};
@@ -101,10 +98,7 @@ async function refuseToOverwrite(target: Target, ledger: Ledger, entries: readon
     release?.entries.includes(name) && (present.get(name) === "link" || !release.linked);
   const taken = entries.find((name) => present.has(name) && !owns(ledger.current, name) && !owns(ledger.next, name));
   if (taken !== undefined) {
-    throw new UserError(
-      `${taken} in ${target.name} is not what viscobook put there, and would be replaced. Move it away. ` +
-        "If this folder is a share, publish to it in the same way as last time."
-    );
+    throw refusal("publish/would-replace", {taken, target: target.name});
   }
 }
 

@@ -4,7 +4,7 @@ import {join} from "node:path";
 import {strFromU8, unzipSync, zipSync} from "fflate";
 import {replaceFile} from "../../files/replace-file.js";
 import {SITE_MARKER} from "../../files/site-marker.js";
-import {UserError} from "../../messages/user-error.js";
+import {refusal} from "../../messages/user-error.js";
 import {type Changes, type Checksums, changesBetween, checksumOf, isUnchanged} from "./checksums.js";
 import type {PublishOptions} from "./publish-folder.js";
 import {changedMeanwhile, isMarker} from "./site.js";
@@ -37,7 +37,7 @@ export async function publishZip(site: Site, path: string, {dryRun}: PublishOpti
 export async function rollBackZip(path: string, {dryRun}: PublishOptions): Promise<Changes> {
   const current = await readArchive(path);
   const previous = await readArchive(previousOf(path));
-  if (!previous) throw new UserError(`There is no ${previousOf(path)} to roll back to. Publish the report you want.`);
+  if (!previous) throw refusal("publish/no-earlier-zip", {previous: previousOf(path)});
   if (!dryRun) await replaceArchive(path, previous.bytes, current);
   return changesBetween(current?.files ?? new Map(), previous.files);
 }
@@ -57,7 +57,7 @@ async function readArchive(path: string): Promise<Archive | undefined> {
   const bytes = await readFile(path);
   const files = unzipOrNothing(bytes);
   if (!isMarker(files[SITE_MARKER] && strFromU8(files[SITE_MARKER]))) {
-    throw new UserError(`${path} exists and viscobook did not make it, so it was left alone. Choose another name.`);
+    throw refusal("publish/others-zip", {path});
   }
   const entries = Object.entries(files).filter(([name]) => !name.endsWith("/"));
   return {bytes, files: new Map(entries.map(([name, content]) => [name, checksumOf(content)]))};

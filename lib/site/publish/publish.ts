@@ -1,7 +1,7 @@
 import {existsSync, realpathSync} from "node:fs";
 import {basename, dirname, join, resolve} from "node:path";
 import {isInside} from "../../files/is-inside.js";
-import {messageOf, UserError} from "../../messages/user-error.js";
+import {reasonOf, refusal, UserError} from "../../messages/user-error.js";
 import type {Changes} from "./checksums.js";
 import {type Destination, parseDestination} from "./destination.js";
 import {localTarget} from "./local-target.js";
@@ -9,11 +9,11 @@ import {type PublishOptions, publishFolder, rollBackFolder} from "./publish-fold
 import {publishZip, rollBackZip} from "./publish-zip.js";
 import {readSite} from "./site.js";
 import {sshTarget} from "./ssh-target.js";
-import type {Target} from "./target.js";
+import {StepFailure, type Target} from "./target.js";
 
 /** Puts a built report in a folder, a .zip file or `user@host:path`, and says what that changed. */
 export function publishSite(folder: string, destination: string, options: PublishOptions = {}): Promise<Changes> {
-  return explainingFailure(`publish ${folder} to ${destination}`, async () => {
+  return explainingFailure({folder, destination}, async () => {
     const place = parseDestination(destination);
     const site = await readSite(folder);
     if (place.kind !== "ssh") refuseOverlap(folder, place.path);
@@ -24,7 +24,7 @@ export function publishSite(folder: string, destination: string, options: Publis
 
 /** Brings back the report that the last publish replaced. Doing so twice undoes it. */
 export function rollBackSite(destination: string, options: PublishOptions = {}): Promise<Changes> {
-  return explainingFailure(`roll back ${destination}`, async () => {
+  return explainingFailure({destination}, async () => {
     const place = parseDestination(destination);
     if (place.kind === "zip") return rollBackZip(place.path, options);
     return withTarget(place, (target) => rollBackFolder(target, options));
@@ -40,22 +40,22 @@ async function withTarget(place: Destination, work: (target: Target) => Promise<
   }
 }
 
-async function explainingFailure(action: string, work: () => Promise<Changes>): Promise<Changes> {
+async function explainingFailure(
+  action: {folder?: string; destination: string},
+  work: () => Promise<Changes>
+): Promise<Changes> {
   try {
     return await work();
   } catch (error) {
     if (error instanceof UserError || error instanceof TypeError) throw error;
-    throw new UserError(
-      `Cannot ${action} (${messageOf(error)}). Check that you may write there, that there is room, ` +
-        "and that no program holds its files open. Then try again."
-    );
+    throw refusal("publish/failed", {...action, cause: error instanceof StepFailure ? error.reason : reasonOf(error)});
   }
 }
 
 function refuseOverlap(folder: string, destination: string): void {
   const [from, to] = [folder, destination].map((path) => withoutLinks(resolve(path)));
   if (isInside(from, to) || isInside(to, from)) {
-    throw new UserError(`${destination} and the report in ${folder} overlap. Publish to a place apart from it.`);
+    throw refusal("publish/overlap", {destination, folder});
   }
 }
 

@@ -1,7 +1,8 @@
 import {spawn} from "node:child_process";
 import {randomUUID} from "node:crypto";
 import {createInterface} from "node:readline";
-import {UserError} from "../../messages/user-error.js";
+import {phrase} from "../../messages/message.js";
+import {errorSaying} from "../../messages/user-error.js";
 
 export interface RemoteShell {
   /** Runs a command and gives what it printed. Throws that text if the command fails. One at a time. */
@@ -24,9 +25,9 @@ function sshCommand(): string[] {
 export async function openRemoteShell(login: string): Promise<RemoteShell> {
   const [program, ...options] = sshCommand();
   const ssh = spawn(program, [...options, login, "sh"], {stdio: ["pipe", "pipe", "inherit"]});
-  let failure = `The connection to ${login} failed or was lost. Check that "ssh ${login}" gives you a shell.`;
+  let failure = phrase("publish/connection-lost", {login});
   ssh.on("error", () => {
-    failure = `Cannot run ${program}, which publishing to ${login} needs. Install OpenSSH, or publish to a folder.`;
+    failure = phrase("publish/no-ssh", {program, login});
   });
   // A lost connection shows as the end of the output.
   ssh.stdin.on("error", () => undefined);
@@ -43,7 +44,7 @@ export async function openRemoteShell(login: string): Promise<RemoteShell> {
       printed.push(line.value);
     }
     await closed;
-    throw new UserError(failure);
+    throw errorSaying(failure);
   }
 
   // This also takes up any greeting that the login prints.

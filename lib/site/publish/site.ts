@@ -1,7 +1,7 @@
 import {readdir} from "node:fs/promises";
 import {resolve} from "node:path";
 import {isSite, SITE_FORMAT, SITE_MARKER, WORKSHOP} from "../../files/site-marker.js";
-import {UserError} from "../../messages/user-error.js";
+import {refusal, type UserError} from "../../messages/user-error.js";
 import {finishSwaps} from "../swap.js";
 import {type Checksums, readChecksums} from "./checksums.js";
 import {STORE} from "./ledger.js";
@@ -17,15 +17,14 @@ export function contentOf(names: Iterable<string>): string[] {
 
 export async function readSite(folder: string): Promise<Site> {
   await finishSwaps(folder);
-  const remedy = 'Make one with "viscobook build", or name its folder.';
   if (!(await isSite(folder))) {
-    throw new UserError(`There is no report in ${folder}: it has no valid ${SITE_MARKER}. ${remedy}`);
+    throw refusal("publish/no-report", {folder, marker: SITE_MARKER});
   }
   const files = await readChecksums(folder, contentOf(await readdir(folder)));
-  if (!files.has("index.html")) throw new UserError(`The report in ${folder} has lost its index.html. ${remedy}`);
+  if (!files.has("index.html")) throw refusal("publish/no-index", {folder});
   for (const path of files.keys()) {
     if (/[\\\r\n]/.test(path)) {
-      throw new UserError(`Rename ${JSON.stringify(path)} in ${folder}: it has a backslash or a line break.`);
+      throw refusal("publish/bad-name", {quoted: JSON.stringify(path), folder});
     }
   }
   return {folder: resolve(folder), files};
@@ -46,5 +45,5 @@ export function isMarker(text: string | undefined): boolean {
 }
 
 export function changedMeanwhile(site: Site): UserError {
-  return new UserError(`${site.folder} changed while it was copied, so nothing was published. Publish again.`);
+  return refusal("publish/changed-meanwhile", {folder: site.folder});
 }

@@ -1,10 +1,11 @@
 import {spawn} from "node:child_process";
 import {once} from "node:events";
 import {posix} from "node:path";
-import {UserError} from "../../messages/user-error.js";
+import {phrase} from "../../messages/message.js";
+import {refusal} from "../../messages/user-error.js";
 import {STORE} from "./ledger.js";
 import {openRemoteShell, quote} from "./remote-shell.js";
-import type {Site, Target} from "./target.js";
+import {type Site, StepFailure, type Target} from "./target.js";
 
 /** `root` starts with "/" or "./", so that no command takes it for an option. */
 export async function sshTarget(login: string, root: string): Promise<Target> {
@@ -34,11 +35,11 @@ export async function sshTarget(login: string, root: string): Promise<Target> {
     async create(file, text) {
       if (await succeeds(`set -C; printf %s ${quote(text)} >${at(file)}`)) return true;
       if (await succeeds(`[ -e ${at(file)} ]`)) return false;
-      throw new Error(`cannot create ${file}`);
+      throw new StepFailure(phrase("publish/cannot-create", {file}));
     },
     async upload(site, folder, similar) {
       if (!(await succeeds("command -v rsync >/dev/null"))) {
-        throw new UserError(`${login} has no rsync, which publishing over ssh needs. Install it there.`);
+        throw refusal("publish/no-remote-rsync", {login});
       }
       await rsync(site, login, at(folder), posix.relative(`/${folder}`, `/${similar}`));
     },
@@ -69,7 +70,7 @@ async function rsync(site: Site, login: string, quotedFolder: string, similar: s
   const child = spawn("rsync", [...options, "./", `${remote}:./`], {cwd: site.folder, stdio: ["pipe", 2, 2]});
   child.stdin!.on("error", () => undefined).end([...site.files.keys()].map((path) => `./${path}\0`).join(""));
   const [status] = await once(child, "close").catch(() => {
-    throw new UserError(`Cannot run rsync, which publishing to ${login} needs. Install it, or publish to a folder.`);
+    throw refusal("publish/no-rsync", {login});
   });
-  if (status !== 0) throw new Error(`rsync ended with status ${status}`);
+  if (status !== 0) throw new StepFailure(phrase("publish/rsync-failed", {status}));
 }

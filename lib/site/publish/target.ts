@@ -1,3 +1,4 @@
+import type {Phrase} from "../../messages/phrase.js";
 import type {Checksums} from "./checksums.js";
 
 /** A built report on this computer. */
@@ -34,4 +35,11 @@ export interface Target {
   /** Opens or closes a folder to those outside its owner and group, such as a web server. */
   setPublic(folder: string, isPublic: boolean): Promise<void>;
   close(): Promise<void>;
+}
+
+/** A step on the target that failed. Whoever began the publish adds what it was for, and the remedy. */
+export class StepFailure extends Error {
+  constructor(readonly reason: Phrase) {
+    super(reason.says);
+  }
 }

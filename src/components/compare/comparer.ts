@@ -1,5 +1,6 @@
 import {checkbox, type Input, text} from "@observablehq/inputs";
-import {messageOf} from "../../../lib/messages/user-error.js";
+import {phrase} from "../../../lib/messages/message.js";
+import {reasonOf} from "../../../lib/messages/user-error.js";
 import type {Summary} from "../../../lib/page/summary.js";
 import {comparisonSections} from "../../../lib/report/comparison.js";
 import {type UnitSystem, unitsOf} from "../../../lib/units/units.js";
@@ -30,7 +31,7 @@ class Comparer {
     try {
       this.start = parseSelection(location.search, this.first);
     } catch (error) {
-      showNotice(`The link could not be read, so the page shows its first comparison. ${messageOf(error)}`);
+      showNotice(phrase("bad-link/comparison", {cause: reasonOf(error)}));
     }
     this.selection = this.start;
   }
@@ -97,7 +98,12 @@ class Comparer {
       0,
       analyses.findIndex(({series}) => series.name === name)
     );
-    const sections = comparisonSections({analyses, referenceTemperature: tref, baseline: place}, model, leftOut);
+    const sections = comparisonSections(
+      {analyses, referenceTemperature: tref, baseline: place},
+      model,
+      leftOut,
+      chosen.units
+    );
     setBusy(false);
     return html`<div>${sections.map(({id, title, blocks}) => html`<section id=${id}><h2>${title}</h2>${this.show(blocks)}</section>`)}</div>`;
   }

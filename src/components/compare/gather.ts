@@ -1,12 +1,11 @@
 import {resultsFrom} from "../../../lib/analysis/analyse.js";
 import type {Solved} from "../../../lib/export/arrow.js";
-import {type Note, warning} from "../../../lib/messages/note.js";
-import {messageOf, UserError} from "../../../lib/messages/user-error.js";
+import {type Message, warning} from "../../../lib/messages/message.js";
+import {reasonOf, refusal} from "../../../lib/messages/user-error.js";
 import type {Summary} from "../../../lib/page/summary.js";
 import type {Results} from "../../../lib/rheology/results.js";
 import {sameSolution} from "../../../lib/settings/same-solution.js";
 import {changedOptions} from "../../../lib/settings/settings-file.js";
-import {formatCelsius} from "../../../lib/text/format.js";
 import {fetchMaterial, solver} from "../site-files.js";
 import type {Selection} from "./selection.js";
 
@@ -15,7 +14,7 @@ export type Wanted = Pick<Selection, "materials" | "tref" | "units">;
 export interface Gathered {
   readonly analyses: readonly Results[];
   /** Why some of the chosen materials are missing. */
-  readonly leftOut: readonly Note[];
+  readonly leftOut: readonly Message[];
 }
 
 /** Loads each material when it is first chosen, and carries it to the reference temperature. */
@@ -27,9 +26,9 @@ export function gatherer(summaries: readonly Summary[]): (selection: Wanted) => 
     loaded.set(summary.slug, built);
     const {series, solution} = built;
     const asBuilt = resultsFrom(series, built.options, solution);
-    if (asBuilt.test.type === "ramp") throw new UserError("It is a ramp at one frequency, so it has no master curve.");
+    if (asBuilt.test.type === "ramp") throw refusal("not-comparable/ramp");
     if (solution.shifts.length === 1 && solution.anchor !== tref)
-      throw new UserError(`It was measured at ${formatCelsius(solution.anchor)} only, so it has no shift factors.`);
+      throw refusal("not-comparable/isotherm", {temperature: solution.anchor});
     const options = changedOptions(asBuilt, {tref, units});
     return resultsFrom(
       series,
@@ -42,9 +41,9 @@ export function gatherer(summaries: readonly Summary[]): (selection: Wanted) => 
     const outcomes = await Promise.all(
       wanted.materials.map((slug) => {
         const summary = summaries.find((each) => each.slug === slug);
-        if (!summary) return warning("not-in-report", `The link names a material “${slug}” that this report lacks.`);
+        if (!summary) return warning("not-in-report", {slug});
         return carry(summary, wanted).catch((error) =>
-          warning("left-out", `${summary.title} is left out. ${messageOf(error)}`)
+          warning("left-out/compared", {name: summary.title, cause: reasonOf(error)})
         );
       })
     );

@@ -1,7 +1,7 @@
-import {UserError} from "../../../lib/messages/user-error.js";
+import {phrase} from "../../../lib/messages/message.js";
+import {refusal} from "../../../lib/messages/user-error.js";
 import {withChanges} from "../../../lib/page/site-settings.js";
 import {parseSettings, type Settings, settingsText} from "../../../lib/settings/settings-file.js";
-import {formatFew} from "../../../lib/text/format.js";
 import {html} from "../dom.js";
 import {exportButtons} from "../exports.js";
 import {button, hint, menu} from "../inputs.js";
@@ -18,7 +18,7 @@ const SAVE_TOKEN = document.querySelector<HTMLMetaElement>('meta[name="viscobook
 
 /** A download asked for during a refit waits for it, so that it holds what was last set. */
 async function changesOf(material: MaterialState): Promise<Awaited<ReturnType<typeof changesElsewhere>>> {
-  const {series, options} = await material.analyse();
+  const {series, options} = await material.results();
   return [...(await changesElsewhere()), {name: series.name, revision: FACTS.material!.revision, options}];
 }
 
@@ -28,7 +28,7 @@ async function settingsFor(material: MaterialState): Promise<Omit<Settings, "ver
     return withChanges(built, new Map((await changesOf(material)).map(({name, options}) => [name, options])));
   }
   // These speak for some materials only, so they set no defaults.
-  const analyses = await Promise.all([material, ...opened()].map((each) => each.analyse()));
+  const analyses = await Promise.all([material, ...opened()].map((each) => each.results()));
   return {materials: Object.fromEntries(analyses.map(({series, options}) => [series.name, options]))};
 }
 
@@ -39,15 +39,14 @@ async function saveToProject(material: MaterialState): Promise<void> {
     headers: {"Content-Type": "application/json", "X-Viscobook-Token": SAVE_TOKEN!},
     body: JSON.stringify(Object.fromEntries(changes.map(({name, options}) => [name, options])))
   }).catch(() => null);
-  if (!response?.ok)
-    throw new UserError(`Nothing was saved. ${response ? await response.text() : "The preview has stopped."}`);
+  if (!response?.ok) throw refusal("page-not-saved", {answer: await response?.text()});
   for (const {revision} of changes) keepOptions(revision, null);
-  showNotice(`Saved the settings of ${formatFew(changes.map(({name}) => `“${name}”`))} in the project file.`);
+  showNotice(phrase("page-saved", {names: changes.map(({name}) => name)}));
 }
 
 /** The exports, the settings, Save under preview, and Reset. */
 export function downloads(material: MaterialState): HTMLElement {
-  const exports = exportButtons(async () => ({analyses: [await material.analyse()], view: material.look}));
+  const exports = exportButtons(async () => ({analyses: [await material.results()], view: material.look}));
   const settings = button("Download settings", async () =>
     saveFile("settings.json", settingsText(await settingsFor(material)))
   );

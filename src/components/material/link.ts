@@ -1,6 +1,6 @@
 import type {FigureView} from "../../../lib/figures/figure.js";
 import {anyText, celsius, listOf, objectOf, oneOf, trueOrFalse} from "../../../lib/messages/checks.js";
-import {UserError} from "../../../lib/messages/user-error.js";
+import {refusal} from "../../../lib/messages/user-error.js";
 import type {CheckedOptions} from "../../../lib/rheology/options.js";
 import type {Results} from "../../../lib/rheology/results.js";
 import {checkOptions, OPTION_CHECKS} from "../../../lib/settings/check-options.js";
@@ -53,10 +53,7 @@ export function linkOf(choices: Choices, built: CheckedOptions): string {
 export function versionedQuery(search: string, keys: readonly string[]): URLSearchParams | null {
   const query = new URLSearchParams(search);
   const version = query.get("v") ?? LINK_VERSION;
-  if (version !== LINK_VERSION)
-    throw new UserError(
-      `It is of version ${version}, and this report reads version ${LINK_VERSION}. Build the report with a newer viscobook.`
-    );
+  if (version !== LINK_VERSION) throw refusal("bad-link/version", {version, known: LINK_VERSION});
   return ["v", ...keys].some((key) => query.has(key)) ? query : null;
 }
 

@@ -1,5 +1,6 @@
 import type {Input} from "@observablehq/inputs";
-import {messageOf} from "../../../lib/messages/user-error.js";
+import {phrase} from "../../../lib/messages/message.js";
+import {reasonOf} from "../../../lib/messages/user-error.js";
 import {announce, withValue} from "../inputs.js";
 import {showNotice} from "../notice.js";
 import {FACTS, fetchMaterial, IS_ONE_FILE, solver, writeQuery} from "../site-files.js";
@@ -20,7 +21,7 @@ async function loadBuilt(own: NonNullable<typeof FACTS.material>): Promise<Mater
   try {
     material.restore(parseLink(location.search, material.analysis) ?? keptOptions(own.revision) ?? built);
   } catch (error) {
-    showNotice(`The link could not be read, so the page shows the settings it was built with. ${messageOf(error)}`);
+    showNotice(phrase("bad-link/material", {cause: reasonOf(error)}));
   }
   // Following a colleague's link changes nothing that is kept, until the reader changes something too.
   material.addEventListener("set", () => {
@@ -41,7 +42,7 @@ export function materialInput(): Input<MaterialState | undefined> {
       material = loaded;
       announce(input);
     },
-    (error) => showNotice(`This page shows the settings it was built with, and has no controls. ${messageOf(error)}`)
+    (error) => showNotice(phrase("page-not-live", {cause: reasonOf(error)}))
   );
   return input;
 }

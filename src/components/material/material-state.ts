@@ -1,12 +1,15 @@
 import type {Input} from "@observablehq/inputs";
 import {resultsFrom} from "../../../lib/analysis/analyse.js";
 import type {Solved} from "../../../lib/export/arrow.js";
-import {messageOf} from "../../../lib/messages/user-error.js";
+import {phrase} from "../../../lib/messages/message.js";
+import {reasonOf} from "../../../lib/messages/user-error.js";
+import {type PageAnalysis, pageAnalysis, resultsBehind} from "../../../lib/page/page-analysis.js";
 import type {CheckedOptions} from "../../../lib/rheology/options.js";
 import type {Results} from "../../../lib/rheology/results.js";
 import {SETTINGS} from "../../../lib/settings/declared.js";
 import {sameSolution} from "../../../lib/settings/same-solution.js";
 import {changedOptions} from "../../../lib/settings/settings-file.js";
+import {unitsOf} from "../../../lib/units/units.js";
 import {setBusy} from "../dom.js";
 import {announce, handled, withValue} from "../inputs.js";
 import {showNotice} from "../notice.js";
@@ -77,11 +80,7 @@ export class MaterialState extends EventTarget {
   }
 
   private refuse(error: unknown, options: CheckedOptions): void {
-    const message = messageOf(error).replace(
-      /^options\.(\w+)/,
-      (_, key) => SETTINGS[key as keyof CheckedOptions].label
-    );
-    showNotice(`That change was not made. ${message}`);
+    showNotice(phrase("change-refused", {cause: reasonOf(error)}), unitsOf({...this.analysis, options}));
     this.restore({...options, ...this.look});
   }
 
@@ -123,8 +122,13 @@ export class MaterialState extends EventTarget {
     return withValue(this.input(node, [key]), () => (this.choices[key] as Value) ?? null);
   }
 
-  /** The analysis for these choices. One that cannot be made is undone, with a message. */
-  async analyse(given: Given = this.choices): Promise<Results> {
+  /** The analysis for these choices, as a page's cells get it. */
+  async analyse(given?: Given): Promise<PageAnalysis> {
+    return pageAnalysis(await this.results(given));
+  }
+
+  /** A choice that cannot be analysed is undone, with a message. */
+  async results(given: Given = this.choices): Promise<Results> {
     const {series} = this.built;
     const options = stated<CheckedOptions>(given, SETTINGS);
     if (sameChoices(options, this.analysis.options)) return this.analysis;
@@ -140,7 +144,8 @@ export class MaterialState extends EventTarget {
     return this.analysis;
   }
 
-  report(analysis: Results, given: Given): Report {
+  report(shown: PageAnalysis, given: Given): Report {
+    const analysis = resultsBehind(shown) ?? this.analysis;
     const look = stated<Look>(given, LOOK_CHECKS);
     deferSectionsOutOfSight();
     setBusy(!sameChoices({...analysis.options, ...look}, this.choices));

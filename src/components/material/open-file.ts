@@ -1,10 +1,10 @@
 import {type Input, select} from "@observablehq/inputs";
 import {shownName} from "../../../lib/figures/symbols.js";
-import {messageOf} from "../../../lib/messages/user-error.js";
+import {reasonOf} from "../../../lib/messages/user-error.js";
+import {worded, words} from "../../../lib/messages/words.js";
 import {OPEN_FILE} from "../../../lib/page/one-file.js";
 import type {ReadResult} from "../../../lib/read/read-files.js";
 import {notesHtml} from "../../../lib/report/html.js";
-import {reworded, rewordedNotes} from "../../../lib/report/medium.js";
 import {groupsOf} from "../../../lib/rheology/groups/find-groups.js";
 import type {Series} from "../../../lib/rheology/series.js";
 import {html, setBusy} from "../dom.js";
@@ -35,9 +35,11 @@ export function openFileInput(): Input<MaterialState | undefined> {
     document.body.classList.remove("is-live");
     setBusy(true);
     Object.assign(status, {className: "", textContent: "Working…"});
-    const failure = await work(() => mine === attempts).then(() => "", messageOf);
-    if (mine === attempts)
-      Object.assign(status, {className: failure && "failure", textContent: reworded(failure, "page")});
+    const failure = await work(() => mine === attempts).then(
+      () => "",
+      (error) => words(reasonOf(error), {medium: "page"})
+    );
+    if (mine === attempts) Object.assign(status, {className: failure && "failure", textContent: failure});
   }
 
   async function open(series: Series, isLatest: () => boolean): Promise<void> {
@@ -62,7 +64,7 @@ export function openFileInput(): Input<MaterialState | undefined> {
       const format = (series: Series): string =>
         `${shownName(series)}${series.specimens ? ` (${series.specimens.length} specimens)` : ""}`;
       materials = new Map();
-      notes.innerHTML = notesHtml(rewordedNotes([...result.notes, ...grouping.notes], "page"));
+      notes.innerHTML = notesHtml(worded([...result.notes, ...grouping.notes], {medium: "page"}));
       if (found.length > 1)
         chooser.append(
           handled(select(found, {label: "Material", format}), (series) => attempt((still) => open(series, still)))

@@ -1,7 +1,9 @@
 import {type Input, select, toggle} from "@observablehq/inputs";
+import {SETTING_LABELS} from "../../../lib/messages/english/labels.js";
 import type {MaterialClass} from "../../../lib/rheology/options.js";
 import type {Results} from "../../../lib/rheology/results.js";
 import {SETTING_LIST, SETTINGS, type SettingKey} from "../../../lib/settings/declared.js";
+import {capitalised} from "../../../lib/text/format.js";
 import {type UnitSystem, type Units, unitFor, unitsOf} from "../../../lib/units/units.js";
 import {html} from "../dom.js";
 import {handled, hint, menu, numberInput, temperatureInput} from "../inputs.js";
@@ -35,7 +37,7 @@ export function unitsFor({analysis}: MaterialState, units: UnitSystem | null): U
 }
 
 function numberSetting(material: MaterialState, key: SettingKey, units: Units): HTMLElement {
-  const {label, argument = "", usual} = SETTINGS[key];
+  const [label, {argument = "", usual}] = [SETTING_LABELS[key], SETTINGS[key]];
   const unit = unitFor(argument, units);
   // The argument of a count or a ratio is a word, and no unit.
   const box = numberInput(/^[a-z]+$/.test(argument) ? label : `${label} (${unit.symbol})`);
@@ -50,9 +52,12 @@ function numberSetting(material: MaterialState, key: SettingKey, units: Units): 
 }
 
 function choiceSetting(material: MaterialState, key: SettingKey): HTMLElement {
-  const {label, choices = [], usual} = SETTINGS[key];
+  const {choices = [], usual} = SETTINGS[key];
   const isChoice = choices.includes(usual as string);
-  const list = select(isChoice ? choices : [AUTO, ...choices], {label, value: isChoice ? (usual as string) : AUTO});
+  const list = select(isChoice ? choices : [AUTO, ...choices], {
+    label: SETTING_LABELS[key],
+    value: isChoice ? (usual as string) : AUTO
+  });
   if (!isChoice)
     material.follow(() => {
       const inUse = key in material.analysis.options ? null : IN_USE[key]?.(material.analysis);
@@ -67,7 +72,7 @@ export function settingInput(
   key: SettingKey,
   units: UnitSystem | null = null
 ): Input<unknown> {
-  const {label, form, help} = SETTINGS[key];
+  const {form, help} = SETTINGS[key];
   const shown = unitsFor(material, units);
   const inner =
     key === "shiftOffsets"
@@ -75,9 +80,9 @@ export function settingInput(
       : form === "number"
         ? numberSetting(material, key, shown)
         : form === "switch"
-          ? material.bind(key, toggle({label}))
+          ? material.bind(key, toggle({label: SETTING_LABELS[key]}))
           : choiceSetting(material, key);
-  const node = html`<div title=${`${help[0].toUpperCase()}${help.slice(1)}.`}>${inner}</div>`;
+  const node = html`<div title=${`${capitalised(help)}.`}>${inner}</div>`;
   material.follow(() => {
     node.hidden =
       (ONLY_FOR[key] ?? material.analysis.material) !== material.analysis.material && !(key in material.options);

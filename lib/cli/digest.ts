@@ -1,14 +1,17 @@
 import {groups} from "d3";
-import {type Note, noteText} from "../messages/note.js";
+import type {Message} from "../messages/message.js";
+import {withPlace} from "../messages/message.js";
+import {saysSame} from "../messages/phrase.js";
+import {type Audience, words} from "../messages/words.js";
 import {formatFew} from "../text/format.js";
 
 /** A note, and the material that it is about, if any. */
-export interface MaterialNote extends Note {
+export interface MaterialNote extends Message {
   readonly material?: string;
 }
 
 export interface DigestLine {
-  readonly level: Note["level"];
+  readonly level: Message["level"];
   readonly text: string;
 }
 
@@ -19,7 +22,7 @@ const MOST_PLACES = 5;
 /** Notes on data that was not used, or was given to another material, matter more than the other remarks. */
 const ABOUT_DATA = /skipped|hidden|joined|parted|other-|one-frequency|not-measured|no-table|from-name|assumed/;
 
-function rankOf({level, code}: Note): number {
+function rankOf({level, code}: Message): number {
   if (level === "warning") return code === "impossible-unit" ? 0 : 1;
   return ABOUT_DATA.test(code) ? 2 : 3;
 }
@@ -29,15 +32,25 @@ function ownerOf({material, sheet, file}: MaterialNote): string | undefined {
   return material === (sheet ?? file?.replace(/\.[^.]+$/, "")) ? undefined : material;
 }
 
-export function lineOf(note: MaterialNote): DigestLine {
+export function lineOf(note: MaterialNote, audience: Audience = {}): DigestLine {
   const owner = ownerOf(note);
-  return {level: note.level, text: `${owner === undefined ? "" : `${owner}: `}${noteText(note)}`};
+  return {level: note.level, text: `${owner === undefined ? "" : `${owner}: `}${words(withPlace(note), audience)}`};
 }
 
-/** The same for notes that differ only in their numbers, cells, plurals and quoted texts. */
-function kindOf({level, code, message}: Note): string {
-  const wording = message.replace(/“[^”]*”|\b(?:[A-Z]{1,3}\d*|and|more)\b|s\b|[^\p{L}]/gu, "");
-  return `${level} ${code} ${wording}`;
+/** The facts that hold users' own text, or a place in their files. */
+const INCIDENTAL = /^(?:text|names?|at|cells?|last|files?|sheet)$/;
+
+/** What is left of facts without their numbers, places and users' text: units, quantities and inner sentences. */
+function essenceOf(facts: unknown): unknown {
+  if (typeof facts !== "object" || facts === null) return typeof facts === "number" ? undefined : facts;
+  if (Array.isArray(facts)) return [...new Set(facts.map((each) => JSON.stringify(essenceOf(each))))];
+  const isVerbatim = "says" in facts && facts.says === "verbatim";
+  if (isVerbatim) return facts;
+  return Object.entries(facts).map(([name, fact]) => (INCIDENTAL.test(name) ? undefined : essenceOf(fact)));
+}
+
+function kindOf({level, code, says, facts}: Message): string {
+  return JSON.stringify([level, code, essenceOf({says, facts})]);
 }
 
 /** Where a note stands, in as few words as tell it from the first of its kind. */
@@ -49,7 +62,10 @@ function placeOf(note: MaterialNote, first: MaterialNote): string {
 }
 
 /** Says each thing once, most important first. `isAbridged` is set where that leaves something out. */
-export function digest(notes: readonly MaterialNote[]): {lines: DigestLine[]; isAbridged: boolean} {
+export function digest(
+  notes: readonly MaterialNote[],
+  audience: Audience = {}
+): {lines: DigestLine[]; isAbridged: boolean} {
   const kinds = groups(notes, kindOf)
     .map(([, alike]) => alike)
     .sort((a, b) => rankOf(a[0]) - rankOf(b[0]));
@@ -58,9 +74,9 @@ export function digest(notes: readonly MaterialNote[]): {lines: DigestLine[]; is
   const lines = shown.map((alike) => {
     const [first, ...others] = alike;
     const places = [...new Set(others.map((note) => placeOf(note, first)))].filter(Boolean);
-    const same = others.filter(({message}) => message === first.message).length;
+    const same = others.filter((note) => saysSame(note, first)).length;
     told += 1 + (places.length <= MOST_PLACES + 1 ? same : 0);
-    const {level, text} = lineOf(first);
+    const {level, text} = lineOf(first, audience);
     const also = places.length === 0 ? "" : ` Likewise ${formatFew(places, MOST_PLACES)}.`;
     return {level, text: text + also};
   });

@@ -1,0 +1,37 @@
+import {formatFew} from "../../text/format.js";
+import type {Phrase} from "../phrase.js";
+import type {Show} from "./show.js";
+
+type Caused = {cause: Phrase};
+
+/** What a page tells its reader. */
+export const PAGES = {
+  "bad-link/material": ({cause}: Caused, {say}: Show) =>
+    `The link could not be read, so the page shows the settings it was built with. ${say(cause)}`,
+  "bad-link/comparison": ({cause}: Caused, {say}: Show) =>
+    `The link could not be read, so the page shows its first comparison. ${say(cause)}`,
+  "bad-link/version": ({version, known}: {version: string; known: string}) =>
+    `It is of version ${version}, and this report reads version ${known}. Build the report with a newer viscobook.`,
+  "page-not-live": ({cause}: Caused, {say}: Show) =>
+    `This page shows the settings it was built with, and has no controls. ${say(cause)}`,
+  "change-refused": ({cause}: Caused, {say}: Show) => `That change was not made. ${say(cause)}`,
+  "not-fetched": ({path, status}: {path: string; status?: number}) =>
+    `${path} could not be loaded: the server ${status === undefined ? "did not answer" : `answered ${status}`}. Reload the page, or ask whether the server knows this type of file.`,
+  "worker-forbidden": () => "A script of this page could not be run. Save the page to a disk and open it from there.",
+  "picked-file-lost": () => "It cannot be opened: it is a folder, or has changed since it was chosen. Choose it again.",
+  "page-saved": ({names}: {names: readonly string[]}) =>
+    `Saved the settings of ${formatFew(names.map((name) => `“${name}”`))} in the project file.`,
+  "page-not-saved": ({answer}: {answer?: string}) => `Nothing was saved. ${answer ?? "The preview has stopped."}`,
+
+  "not-in-report": ({slug}: {slug: string}) => `The link names a material “${slug}” that this report lacks.`,
+  "left-out/compared": ({name, cause}: Caused & {name: string}, {say}: Show) => `${name} is left out. ${say(cause)}`,
+  "not-comparable/ramp": () => "It is a ramp at one frequency, so it has no master curve.",
+  "not-comparable/isotherm": ({temperature}: {temperature: number}, show: Show) =>
+    `It was measured at ${show.temperature(temperature)} only, so it has no shift factors.`,
+  "mixed-moduli": () =>
+    "Some of these moduli are E* and some G*. They are shown as measured, and E* is about three times G*.",
+  "unreliable/compared": ({name, headline}: {name: string; headline: Phrase}, {say}: Show) =>
+    `${name}: ${say(headline)}`,
+  "tref-outside/compared": ({name, tref}: {name: string; tref: number}, show: Show) =>
+    `${name} was not measured as far as ${show.temperature(tref)}, so its shift to there is extrapolated.`
+};
