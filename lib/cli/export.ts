@@ -1,6 +1,7 @@
 import {join, relative} from "node:path";
 import {type Command, Option} from "commander";
-import {EXPORT_FORMATS, type ExportFormat} from "../export/formats.js";
+import {EXPORT_FORMATS, type ExportFormat} from "../export/format-names.js";
+import {printable} from "../text/format.js";
 import {
   type AnalysisFlags,
   addAnalysisOptions,
@@ -8,7 +9,7 @@ import {
   INPUTS_HELP,
   requestOf
 } from "./analysis-options.js";
-import {printable, printNotes} from "./print-notes.js";
+import {printNotes} from "./print-notes.js";
 import {showProgress} from "./progress.js";
 import {addReadOptions} from "./read-options.js";
 

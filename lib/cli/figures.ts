@@ -1,7 +1,7 @@
 import {type Command, InvalidArgumentError} from "commander";
-import {FIGURE_FORMATS, type FigureFormat} from "../export/formats.js";
+import {FIGURE_FORMATS, type FigureFormat} from "../export/format-names.js";
+import {printable} from "../text/format.js";
 import {type AnalysisFlags, addAnalysisOptions, analyseFromCommand} from "./analysis-options.js";
-import {printable} from "./print-notes.js";
 import {addReadOptions} from "./read-options.js";
 
 interface Flags extends AnalysisFlags {

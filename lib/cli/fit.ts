@@ -1,6 +1,6 @@
 import type {Command} from "commander";
+import {printable} from "../text/format.js";
 import {type AnalysisFlags, addAnalysisOptions, analyseWithNotes, INPUTS_HELP} from "./analysis-options.js";
-import {printable} from "./print-notes.js";
 import {addReadOptions} from "./read-options.js";
 
 interface FitFlags extends AnalysisFlags {

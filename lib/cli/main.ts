@@ -2,6 +2,7 @@
 import {Command, CommanderError} from "commander";
 import {reasonOf, UserError} from "../messages/user-error.js";
 import {words} from "../messages/words.js";
+import {printable} from "../text/format.js";
 import {VERSION} from "../text/version.js";
 import {addBuildCommand} from "./build.js";
 import {addExportCommand} from "./export.js";
@@ -9,7 +10,6 @@ import {addFiguresCommand} from "./figures.js";
 import {addFitCommand} from "./fit.js";
 import {addKernelCommand} from "./kernel.js";
 import {addPreviewCommand} from "./preview.js";
-import {printable} from "./print-notes.js";
 import {addProjectCommands} from "./project.js";
 import {addPublishCommand} from "./publish.js";
 import {addReadCommand} from "./read.js";

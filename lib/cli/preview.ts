@@ -1,8 +1,8 @@
 import {once} from "node:events";
 import type {Command} from "commander";
+import {printable} from "../text/format.js";
 import {requestOf} from "./analysis-options.js";
 import {addReportOptions, buildFromCommand, interruption, type ReportFlags} from "./build.js";
-import {printable} from "./print-notes.js";
 import {addServerOptions} from "./serve.js";
 
 async function preview(inputs: string[], flags: ReportFlags & {port?: number; host?: string}): Promise<void> {

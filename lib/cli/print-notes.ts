@@ -1,11 +1,7 @@
 import type {Message} from "../messages/message.js";
 import type {Audience} from "../messages/words.js";
+import {printable} from "../text/format.js";
 import {digest, lineOf, type MaterialNote} from "./digest.js";
-
-/** Text from a user's file on one line, without the control characters that could drive a terminal. */
-export function printable(text: string): string {
-  return text.replace(/[\t\n\r]+/g, " ").replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "");
-}
 
 let waiting: MaterialNote[] = [];
 let audience: Audience = {};

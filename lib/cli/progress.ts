@@ -1,4 +1,4 @@
-import {printable} from "./print-notes.js";
+import {printable} from "../text/format.js";
 
 /** Replaces the line of progress on a terminal. Empty text clears it. */
 export function showProgress(text: string): void {

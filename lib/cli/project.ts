@@ -1,7 +1,7 @@
 import {join, relative} from "node:path";
 import type {Command} from "commander";
-import {formatCount} from "../text/format.js";
-import {printable, printNotes} from "./print-notes.js";
+import {formatCount, printable} from "../text/format.js";
+import {printNotes} from "./print-notes.js";
 
 async function init(folder: string): Promise<void> {
   await (await import("../project/init.js")).initProject(folder);

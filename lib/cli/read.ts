@@ -6,8 +6,8 @@ import type {ReadOptions, ReadResult, TableSummary} from "../read/read-files.js"
 import {testFields} from "../report/test-fields.js";
 import {type Series, temperaturesOf} from "../rheology/series.js";
 import {isInTime} from "../rheology/test.js";
-import {formatCount, formatShort} from "../text/format.js";
-import {printable, printNotes} from "./print-notes.js";
+import {formatCount, formatShort, printable} from "../text/format.js";
+import {printNotes} from "./print-notes.js";
 import {addReadOptions, readOptionsOf} from "./read-options.js";
 import {textTable} from "./text-table.js";
 

@@ -3,12 +3,13 @@ import type {CheckedOptions} from "../rheology/options.js";
 import {checkOptions} from "../settings/check-options.js";
 import {type AnalysisOptions, SETTING_LIST} from "../settings/declared.js";
 import {flagOf} from "../text/format.js";
+import {typedNumber} from "../text/typed-number.js";
 
 const WITH_FLAGS = SETTING_LIST.filter(([, {form}]) => form !== "structure");
 
-function parseNumber(text: string): number {
-  const value = Number(text.replace("−", "-"));
-  if (text.trim() !== "" && Number.isFinite(value)) return value;
+function numberArgument(text: string): number {
+  const value = typedNumber(text);
+  if (value !== null) return value;
   throw new InvalidArgumentError("Give a number with a decimal point and no unit, such as 12.5.");
 }
 
@@ -17,7 +18,7 @@ export function settingFlags(): Option[] {
   return WITH_FLAGS.map(([key, {form, argument, help, usual, choices}]) => {
     const flags = argument === undefined ? flagOf(key) : `${flagOf(key)} <${argument}>`;
     const option = new Option(flags, usual === undefined ? help : `${help} (default: ${usual})`);
-    if (form === "number") return option.argParser(parseNumber);
+    if (form === "number") return option.argParser(numberArgument);
     if (form === "names") return option.argParser((name, names: string[] = []) => [...names, name]);
     return form === "choice" ? option.choices(choices!) : option;
   });

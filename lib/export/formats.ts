@@ -1,25 +1,8 @@
 import type {View} from "../figures/figure.js";
 import type {Message} from "../messages/message.js";
 import type {Identity} from "../report/identity.js";
+import type {ExportFormat} from "./format-names.js";
 import type {Fonts} from "./pdf/lettering.js";
-
-export const EXPORT_FORMATS = [
-  "xlsx",
-  "csv",
-  "json",
-  "arrow",
-  "pdf",
-  "html",
-  "abaqus",
-  "ansys",
-  "abaqus-test",
-  "ansys-test",
-  "abaqus-utrs"
-] as const;
-export const FIGURE_FORMATS = ["pdf", "png", "svg"] as const;
-
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
-export type FigureFormat = (typeof FIGURE_FORMATS)[number];
 
 /** What each format's download is called on a page. */
 export const FORMAT_LABELS: Record<ExportFormat, string> = {

@@ -3,8 +3,8 @@ import {oneOf} from "../messages/checks.js";
 import {refusal} from "../messages/user-error.js";
 import type {Results} from "../rheology/results.js";
 import {fileNamesOf} from "./file-names.js";
+import {EXPORT_FORMATS, type ExportFormat} from "./format-names.js";
 import type {ExportFile, ExportTools} from "./formats.js";
-import {EXPORT_FORMATS, type ExportFormat} from "./formats.js";
 import type {Fonts} from "./pdf/lettering.js";
 
 export {EXPORT_FORMATS, type ExportFormat, type Fonts};

@@ -1,6 +1,6 @@
 import {join} from "node:path";
 import {FIGURE_GROUPS, type FigureGroup, figureFilesOf} from "../export/figure-files.js";
-import {FIGURE_FORMATS, type FigureFormat} from "../export/formats.js";
+import {FIGURE_FORMATS, type FigureFormat} from "../export/format-names.js";
 import {figurePdf, headingSpeller} from "../export/pdf/figure-pdf.js";
 import {FULL_WIDTH} from "../figures/figure.js";
 import {standaloneSvg} from "../figures/svg-text.js";

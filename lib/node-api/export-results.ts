@@ -1,6 +1,6 @@
 import {path, splitOptions} from "../api/arguments.js";
 import {analysesOf, type Materials, subjectsOf} from "../api/subjects.js";
-import {EXPORT_FORMATS, type ExportFormat} from "../export/formats.js";
+import {EXPORT_FORMATS, type ExportFormat} from "../export/format-names.js";
 import {oneOf} from "../messages/checks.js";
 import type {AnalysisOptions} from "../settings/declared.js";
 import {type NoteOptions, noteHandler, teller} from "./on-note.js";

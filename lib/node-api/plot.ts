@@ -3,7 +3,7 @@ import {oneOrMore, path, splitOptions} from "../api/arguments.js";
 import {DataSeries} from "../api/data-series.js";
 import {analysisBehind, type FitResult} from "../api/fit-result.js";
 import {analysesOf, type Materials, subjectsOf} from "../api/subjects.js";
-import {FIGURE_FORMATS, type FigureFormat} from "../export/formats.js";
+import {FIGURE_FORMATS, type FigureFormat} from "../export/format-names.js";
 import {objectOf, oneOf} from "../messages/checks.js";
 import {refusal} from "../messages/user-error.js";
 import type {AnalysisOptions} from "../settings/declared.js";

@@ -113,3 +113,6 @@ export function readingsAsPoints({type, readings}: TestInTime): Point[] {
     phase: null
   }));
 }
+
+/** E* over G* at a Poisson ratio of 0.35: near enough for judging what is usual for a solid. */
+export const YOUNG_PER_SHEAR = 2.7;

@@ -1,6 +1,7 @@
 import {zipSync} from "fflate";
 import {fileNamesOf} from "../../lib/export/file-names.js";
-import {EXPORT_FORMATS, type ExportFormat, FORMAT_LABELS} from "../../lib/export/formats.js";
+import {EXPORT_FORMATS, type ExportFormat} from "../../lib/export/format-names.js";
+import {FORMAT_LABELS} from "../../lib/export/formats.js";
 import {exportFiles} from "../../lib/export/index.js";
 import type {View} from "../../lib/figures/figure.js";
 import {phrase} from "../../lib/messages/message.js";

@@ -1,9 +1,10 @@
 import {type Input, range, text} from "@observablehq/inputs";
 import {reasonOf} from "../../lib/messages/user-error.js";
+import {typedNumber} from "../../lib/text/typed-number.js";
 import type {Units} from "../../lib/units/units.js";
 import {html} from "./dom.js";
 import {showNotice} from "./notice.js";
-import {numberText, parseNumber} from "./numbers.js";
+import {numberText} from "./numbers.js";
 
 export function announce(input: HTMLElement): void {
   input.dispatchEvent(new Event("input", {bubbles: true}));
@@ -51,7 +52,7 @@ export function numberInput(label?: string, digits?: number): Input<number | nul
   };
   box.onchange = () => {
     typing = false;
-    const typed = parseNumber(box.value);
+    const typed = typedNumber(box.value);
     const isWrong = typed === null && box.value.trim() !== "";
     complain(isWrong ? "Give a number, such as 12.5, with no unit or thousands separator." : "");
     if (isWrong) return void box.reportValidity();

@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
+import {typedNumber} from "../../lib/text/typed-number.js";
 import {firstSelection, parseSelection} from "../../src/components/compare/selection.js";
 import {linkOf, parseLink} from "../../src/components/material/link.js";
-import {parseNumber} from "../../src/components/numbers.js";
 
 // People keep links, so this one must mean the same in every later release.
 const VERSION_1 =
@@ -54,7 +54,7 @@ test.each([
   ["0x10", null],
   ["20 °C", null]
 ])("a typed %j is %s", (text, value) => {
-  expect(parseNumber(text)).toBe(value);
+  expect(typedNumber(text)).toBe(value);
 });
 
 test("a comparison opens without a material that must not be reported, unless there is no other to compare", () => {

@@ -2,6 +2,7 @@ import {mean} from "d3";
 import {describe, expect, test} from "vitest";
 import {analyseSeries} from "../../lib/analysis/analyse.js";
 import {exportFiles} from "../../lib/export/index.js";
+import {worded} from "../../lib/messages/words.js";
 import {predictor} from "../../lib/rheology/predict.js";
 import {MELT, sweepsOn, THERMOSET} from "../polymers/materials.js";
 import {BINDER, binder, MIXTURE, mixture, sweep, trueModulus} from "../support/synthetic.js";
@@ -21,7 +22,7 @@ describe.each([
   async function cards(...analyses) {
     const [{content, notes}] = await exportFiles(analyses, format);
     const comments = content.replace(/\n(\*\*|!) /g, " ");
-    return {materials: read(content), comments, codes: notes.map(({code}) => code), notes};
+    return {materials: read(content), comments, codes: notes.map(({code}) => code), notes: worded(notes)};
   }
 
   test.each([
@@ -108,7 +109,7 @@ describe.each([
     expect(si.materials[0].young / mm.materials[0].young).toBeCloseTo(1e6, 3);
     expect(si.materials[0].shear).toEqual(mm.materials[0].shear);
     expect(si.comments).toContain("Units: Pa, s, degC (with N and m)");
-    await expect(cards(plain, inSi)).rejects.toThrow(/both mm and SI.*--card-units/);
+    await expect(cards(plain, inSi)).rejects.toThrow(/both mm and SI.*the option cardUnits/);
   });
 
   test("a limit on the terms is kept, and its cost is stated", async () => {

@@ -4,7 +4,7 @@ import {join, parse} from "node:path";
 import ExcelJS from "exceljs";
 import {describe, expect, test} from "vitest";
 import {analyseSeries} from "../../lib/analysis/analyse.js";
-import {EXPORT_FORMATS} from "../../lib/export/formats.js";
+import {EXPORT_FORMATS} from "../../lib/export/format-names.js";
 import {RESULT_TABLES} from "../../lib/export/result-tables.js";
 import {loadInputs} from "../../lib/files/load-inputs.js";
 import {makeFolder} from "../../lib/files/make-folder.js";

@@ -1,3 +1,4 @@
+import {mean, sum} from "d3";
 import fc from "fast-check";
 import {expect, test} from "vitest";
 import {UserError} from "../../lib/messages/user-error.js";
@@ -109,13 +110,13 @@ const options = fc.oneof(
   )
 );
 
-/** Reading ends in a user error or in sound series, and never in anything else. */
+/** Reading ends in a user error or in sound series, and never in anything else. Gives the number of points read. */
 async function expectSoundOrRefused(file, given = {}) {
   const result = await readFiles([file], given).catch((error) => {
     if (!(error instanceof UserError)) throw error;
     expect(error.message).not.toMatch(/undefined|NaN|\[object/);
   });
-  if (!result) return;
+  if (!result) return 0;
   expect(new Set(result.series.map(({name}) => name)).size).toBe(result.series.length);
   for (const {name, points, notes} of result.series) {
     expect(name).not.toBe("");
@@ -126,24 +127,45 @@ async function expectSoundOrRefused(file, given = {}) {
     expect(points.filter((point) => !isSound(point))).toEqual([]);
     expect(notes.map(({message, cell = ""}) => `${cell} ${message}`).join()).not.toMatch(/undefined|NaN|\[object/);
   }
+  return sum(result.series, ({points}) => points.length);
 }
 
-test("any grid of cells gives sound series or a user error", async () => {
+/** How many points each case gave. A reader that refused everything would be sound, so the tests count these too. */
+async function pointsRead(cases, parameters) {
+  const counts = [];
+  const property = fc.asyncProperty(cases, async ([file, given]) => {
+    counts.push(await expectSoundOrRefused(file, given));
+  });
+  await fc.assert(property, parameters);
+  return counts;
+}
+
+test("any grid of cells gives sound series or a user error, and beside a table it seldom costs the table", async () => {
   const grid = fc.array(fc.array(cell, {maxLength: 7}), {maxLength: 12});
-  await fc.assert(
-    fc.asyncProperty(grid, options, (rows, given) => expectSoundOrRefused(csv(rows), given)),
+  await pointsRead(
+    fc.tuple(
+      grid.map((rows) => csv(rows)),
+      options
+    ),
     {seed: 1, numRuns: RUNS}
   );
+  const below = grid.map((rows) => [csv([...CLEAN, [], [], ...rows])]);
+  const counts = await pointsRead(below, {seed: 1, numRuns: RUNS / 5});
+  expect(mean(counts, (count) => count >= POINTS.length)).toBeGreaterThan(0.9);
 });
 
-test("so does any damaged layout", async () => {
-  await fc.assert(
-    fc.asyncProperty(mutated, options, (rows, given) => expectSoundOrRefused(csv(rows), given)),
+test("so does any damaged layout, and most are still read", async () => {
+  const counts = await pointsRead(
+    fc.tuple(
+      mutated.map((rows) => csv(rows)),
+      options
+    ),
     {seed: 2, numRuns: RUNS}
   );
+  expect(mean(counts, (count) => count >= POINTS.length / 2)).toBeGreaterThan(0.5);
 });
 
-test("so does any file with damaged bytes", async () => {
+test("so does any file with damaged bytes, and many are still read", async () => {
   const books = ["xlsx", "ods", "xlml"].map((bookType) => workbook({Mix: CLEAN}, {bookType}).bytes);
   const files = [...books, ...[",", "  "].map((delimiter) => new TextEncoder().encode(textOf(CLEAN, delimiter)))];
   const damaged = fc
@@ -151,12 +173,10 @@ test("so does any file with damaged bytes", async () => {
     .map(([file, changes]) => {
       const bytes = file.slice();
       for (const [position, byte] of changes) bytes[position % bytes.length] = byte;
-      return {name: "synthetic", bytes};
+      return [{name: "synthetic", bytes}];
     });
-  await fc.assert(
-    fc.asyncProperty(damaged, (file) => expectSoundOrRefused(file)),
-    {seed: 3, numRuns: RUNS / 5}
-  );
+  const counts = await pointsRead(damaged, {seed: 3, numRuns: RUNS / 5});
+  expect(mean(counts, (count) => count >= POINTS.length / 2)).toBeGreaterThan(0.4);
 });
 
 test("whatever stands in one cell of the numbers, the other rows are read right, and a lost row is named", async () => {

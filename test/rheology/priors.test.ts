@@ -1,4 +1,5 @@
 import {expect, test} from "vitest";
+import {worded} from "../../lib/messages/words.js";
 import {hirschLimit} from "../../lib/rheology/engineering/hirsch.js";
 import {masterCurve} from "../../lib/rheology/fit/curve.js";
 import {weightsOf} from "../../lib/rheology/fit/noise.js";
@@ -11,18 +12,24 @@ const NINE_POINTS = {temperatures: [4, 20, 40], frequencies: [0.1, 1, 10], noise
 const TYPICAL = {glassy: 28000, static: 100, delta: 2.5, tau: 0.05, k: 0.18, h: 0.5, beta: 900};
 const routine = (seed = 1) => mixture({...NINE_POINTS, seed, parameters: TYPICAL});
 
-test("a nine-point test gives a glassy modulus near the truth, where plain least squares often does not", () => {
-  const near = (prior) =>
-    seeds(30).filter((seed) => {
-      const {glassy} = fitOf(analyse(routine(seed), {prior, model: "2S2P1D"}, "fits")).parameters;
-      return Math.abs(Math.log(glassy / TYPICAL.glassy)) < 0.15;
-    }).length;
-  expect(near("auto")).toBeGreaterThanOrEqual(28);
-  expect(near("none")).toBeLessThan(22);
-});
+// The prior's centre is 30,000 MPa, so a fit that ignored the data would miss both.
+test.each([22000, 42000])(
+  "a nine-point test gives a glassy modulus near a true %d MPa more often with priors",
+  (glassy) => {
+    const near = (prior) =>
+      seeds(30).filter((seed) => {
+        const series = mixture({...NINE_POINTS, seed, parameters: {...TYPICAL, glassy}});
+        const found = fitOf(analyse(series, {prior, model: "2S2P1D"}, "fits")).parameters.glassy;
+        return Math.abs(Math.log(found / glassy)) < 0.15;
+      }).length;
+    expect(near("auto")).toBeGreaterThanOrEqual(27);
+    expect(near("none")).toBeLessThan(22);
+  }
+);
 
 test("a sound nine-point test is graded good, with nothing to act on and one model and law named", () => {
-  const {verdict, workingModel, lawInUse} = analyse(routine());
+  const analysis = analyse(routine());
+  const [{workingModel, lawInUse}, verdict] = [analysis, worded(analysis.verdict)];
   expect(verdict).toMatchObject({grade: "good", actions: [], superposition: "untested"});
   expect(verdict.headline).toMatch(/^Report the master curve, the design values and the constants: 2S2P1D follows/);
   expect([workingModel, lawInUse]).toEqual(["2S2P1D", "WLF"]);
@@ -46,7 +53,7 @@ test("good data overrules the priors, and the verdict says that the material is 
   const analysis = analyse(mixture({parameters, noise: 0.005}), {material: "mixture"});
   for (const [name, value] of Object.entries(parameters)) expectNear(fitOf(analysis).parameters[name], value, 0.03);
   expect(textOf(analysis, "parameters")).toMatch(/unlike most mixtures: E∞ is 11 000 MPa \(usually 15 000 to 60 000\)/);
-  expect(analysis.verdict).toMatchObject({grade: "good", actions: [expect.stringContaining("check the unit")]});
+  expect(worded(analysis.verdict)).toMatchObject({grade: "good", actions: [expect.stringContaining("check the unit")]});
   expect(textOf(analyse(mixture()), "parameters")).not.toContain("unlike");
 });
 

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import {expect, test} from "vitest";
 import {resultsFrom} from "../../lib/analysis/analyse.js";
 import {UserError} from "../../lib/messages/user-error.js";
+import {worded} from "../../lib/messages/words.js";
 import {readFiles} from "../../lib/read/read-files.js";
 import {predictor} from "../../lib/rheology/predict.js";
 import {sameSolution} from "../../lib/settings/same-solution.js";
@@ -97,7 +98,7 @@ test("any realistic mixture is recovered from exact data", () => {
   fc.assert(property, {...runs(100), examples: [[hidden], [strong], [stronger]]});
 });
 
-test("any subset of spoiled points, with any options, gives finite numbers or an error for the user", () => {
+test("any subset of spoiled points, with any options, gives finite numbers, or now and then an error for the user", () => {
   const spoiled = fc
     .tuple(fc.constantFrom(mixture, polymer), seed, fc.constantFrom(0, 0.01, 0.3, 2))
     .chain(([make, seed, noise]) => {
@@ -115,15 +116,19 @@ test("any subset of spoiled points, with any options, gives finite numbers or an
     },
     {requiredKeys: []}
   );
+  let answered = 0;
   const property = fc.property(spoiled, options, (series, options) => {
     try {
-      expect(flawsIn(analyse(series, options))).toEqual([]);
+      const results = analyse(series, options);
+      expect(flawsIn([results, worded([results.verdict, results.notes])])).toEqual([]);
+      answered++;
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       expect(flawsIn(error.message)).toEqual([]);
     }
   });
   fc.assert(property, runs(150));
+  expect(answered).toBeGreaterThan(100);
 });
 
 test("a solution serves other options only where they merely slide or read it", () => {

@@ -48,7 +48,10 @@ test("impossible or incomplete volumetrics get a message that names the cause", 
   expect(() => checkOptions({vma: 15, vfa: 130})).toThrow(/in percent, from 15 to 100/);
   const swapped = analyse({...exact, volumetrics: {vma: 70, vfa: 15}});
   expect(swapped.r84).toBeNull();
-  expect(swapped.verdict).toMatchObject({grade: "caution", actions: [expect.stringContaining("The file's VMA")]});
+  expect(worded(swapped.verdict)).toMatchObject({
+    grade: "caution",
+    actions: [expect.stringContaining("The file's VMA")]
+  });
   expect(worded(analyse(exact, {vma: 15}).verdict.actions)).toEqual([expect.stringContaining("Only VMA is known")]);
   expect(codesOf(analyse(binder(), VOLUMETRICS))).toEqual(["volumetrics-unused"]);
 });

@@ -1,8 +1,6 @@
 import {spawnSync} from "node:child_process";
-import {mkdtempSync, rmSync} from "node:fs";
-import {tmpdir} from "node:os";
+import {mkdtempSync} from "node:fs";
 import {join, resolve} from "node:path";
-import {afterAll} from "vitest";
 
 export const ROOT = resolve(import.meta.dirname, "../..");
 export const BIN = join(ROOT, "dist/lib/cli/main.js");
@@ -12,13 +10,7 @@ export function viscobook(args, options = {}) {
   return spawnSync(process.execPath, [BIN, ...args], {encoding: "utf8", maxBuffer: 1 << 28, ...options});
 }
 
-const folders = [];
-afterAll(() => {
-  for (const folder of folders) rmSync(folder, {recursive: true, force: true});
-});
-
-/** An empty folder that is removed after the file's tests. */
+/** An empty folder that is removed after the run. */
 export function scratch() {
-  folders.push(mkdtempSync(join(tmpdir(), "viscobook-test-")));
-  return folders.at(-1);
+  return mkdtempSync(join(process.env.VISCOBOOK_TEST_FOLDER, "t"));
 }

@@ -168,12 +168,12 @@ test("there are at most three things to act on, faults in the data first", () =>
   }));
   const {actions} = analyse(spoiled, {vma: 15, shiftOffsets: [{temperature: 35, offset: 0.4}]}).verdict;
   expect(actions).toHaveLength(3);
-  expect(actions[0]).toMatch(/^Check 1.Hz at 25.°C/);
+  expect(worded(actions[0])).toMatch(/^Check 1.Hz at 25.°C/);
 });
 
 test("a unit that the reader found impossible makes the verdict bad, whatever the fit", () => {
   const gist = verbatim("the unit GPa cannot be right");
-  const notes = [warning("impossible-unit", {gist, cause: verbatim("nothing is that stiff.")})];
+  const notes = [warning("impossible-unit", {gist, of: "modulus", why: "diamond", others: ["MPa"]})];
   const {verdict} = analyse({...mixture(), notes});
   expect(worded(verdict)).toMatchObject({
     grade: "bad",

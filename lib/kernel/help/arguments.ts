@@ -4,7 +4,7 @@ import {UNITS} from "../../api/columns.js";
 import {resultsOf} from "../../api/data-series.js";
 import {listMaterials} from "../../api/load-material.js";
 import type {View} from "../../api/report-parts.js";
-import {EXPORT_FORMATS, FIGURE_FORMATS} from "../../export/formats.js";
+import {EXPORT_FORMATS, FIGURE_FORMATS} from "../../export/format-names.js";
 import type {ReportOptions} from "../../node-api/build-report.js";
 import type {ExportOptions} from "../../node-api/export-results.js";
 import type {LoadOptions} from "../../node-api/load-data.js";

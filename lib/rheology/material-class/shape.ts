@@ -2,7 +2,7 @@ import {bisector, extent, greatest, least, median, quantile} from "d3";
 import {phrase} from "../../messages/message.js";
 import type {Phrase} from "../../messages/phrase.js";
 import {blendAt, blended} from "../interpolation.js";
-import {hasPhase, isothermsOf, type Point, type Series} from "../series.js";
+import {hasPhase, isothermsOf, type Point, type Series, YOUNG_PER_SHEAR} from "../series.js";
 
 /** What the curve alone says of a material's class. */
 export interface Shape {
@@ -18,8 +18,6 @@ export interface Shape {
 
 type PhasedPoint = Point & {readonly phase: number};
 
-/** E* over G*, near enough for any solid. */
-const YOUNG_PER_SHEAR = 2.7;
 /** °C. Bitumen is tested as a solid or a paste only between these. */
 const [COLDEST_ASPHALT, WARMEST_MIXTURE, WARMEST_BINDER] = [-45, 70, 120];
 

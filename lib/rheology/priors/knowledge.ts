@@ -2,6 +2,7 @@ import {hirschLimit} from "../engineering/hirsch.js";
 import type {Interval} from "../numerics.js";
 import type {CheckedOptions, MaterialClass} from "../options.js";
 import type {ModulusKind, Volumetrics} from "../series.js";
+import {YOUNG_PER_SHEAR} from "../series.js";
 import type {KnownClass, OwnPriors, Typical} from "./typical.js";
 
 /** The prior knowledge that applies to one material. */
@@ -14,9 +15,6 @@ export interface Knowledge {
   /** The lab's own ranges for this class. */
   readonly own: NonNullable<OwnPriors[KnownClass]>;
 }
-
-/** E* over G* at a Poisson ratio of 0.35. The priors are far wider than any doubt about that ratio. */
-const E_OVER_G = 2.7;
 
 /**
  * The glassy modulus over the Hirsch limit. That limit takes the binder as glassy at 1 GPa, and the models approach
@@ -40,7 +38,7 @@ export function knowledgeOf(
   return {
     material,
     hirschLimit: mixture && volumetrics ? hirschLimit(volumetrics) : null,
-    kindFactor: mixture ? (kind === "G" ? 1 / E_OVER_G : 1) : kind === "E" ? E_OVER_G : 1,
+    kindFactor: mixture ? (kind === "G" ? 1 / YOUNG_PER_SHEAR : 1) : kind === "E" ? YOUNG_PER_SHEAR : 1,
     own: options.priors?.[material] ?? {}
   };
 }
