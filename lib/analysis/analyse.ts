@@ -1,18 +1,19 @@
 import {extent} from "d3";
 import {engineeringOf} from "../rheology/engineering/engineering.js";
+import {withPavementTable} from "../rheology/engineering/r84.js";
 import {fitAt} from "../rheology/fit/fit-at.js";
 import {simplestSupported} from "../rheology/fit/ranking.js";
 import {replicatesOf} from "../rheology/groups/replicates.js";
 import {blendAt, blended} from "../rheology/interpolation.js";
-import {lawIn, lawsFor, lawToUse} from "../rheology/laws/choose-law.js";
-import {bestLaw, describeLaw, nearestPlace, pivotLaw} from "../rheology/laws/fit-law.js";
+import {bestLaw, lawIn, lawToUse} from "../rheology/laws/choose-law.js";
+import {nearestPlace} from "../rheology/laws/fit-law.js";
 import type {Shift} from "../rheology/laws/law.js";
 import {lawNotes} from "../rheology/laws/law-notes.js";
+import {lawsAt} from "../rheology/laws/laws-at.js";
 import {type ShiftEstimate, shiftCurve, shiftEstimator} from "../rheology/laws/shift-at.js";
 import {shiftScatterIn} from "../rheology/laws/shift-scatter.js";
-import {once, withLazyFields} from "../rheology/lazy.js";
+import {once, remembered, withLazyFields} from "../rheology/lazy.js";
 import type {CheckedOptions} from "../rheology/options.js";
-import {usesPriors} from "../rheology/priors/knowledge.js";
 import type {FittedResults, MasterPoint, Results} from "../rheology/results.js";
 import {verticalFactor} from "../rheology/select-points.js";
 import type {Point, Series} from "../rheology/series.js";
@@ -45,16 +46,11 @@ function pointShifter(
   };
 }
 
-const comparedShifts = new WeakMap<readonly number[], Shift[]>();
-
 /** The same list each time, so that the laws fitted to it are found again: see `pivotLaw`. */
 function asShifts(temperatures: readonly number[], logShifts: readonly number[]): Shift[] {
-  if (!comparedShifts.has(logShifts))
-    comparedShifts.set(
-      logShifts,
-      temperatures.map((temperature, i) => ({temperature, logShift: logShifts[i]}))
-    );
-  return comparedShifts.get(logShifts)!;
+  return remembered(logShifts, "shifts", () =>
+    temperatures.map((temperature, i) => ({temperature, logShift: logShifts[i]}))
+  );
 }
 
 /** Moves a solution to the reference temperature, and adds the values and the verdict. It fits no model, so it is quick. */
@@ -63,19 +59,14 @@ export function resultsFrom(series: Series, options: CheckedOptions, solution: S
   const tref = (temperatures.length > 1 ? options.tref : undefined) ?? solution.anchor;
   const {material, prior, test, fittedVertical} = solution;
   const context = {material, prior, options};
-  const lawInUse = lawToUse(temperatures.length, options.shiftLaw, solution.usualLaw);
-  const law = lawIn({lawInUse, prior});
+  const lawInUse = lawToUse(temperatures.length, context, solution.usualLaw);
+  const law = lawIn({lawInUse, prior, options, shifts: solution.shifts});
   const scatter = shiftScatterIn(solution);
   const estimate = shiftEstimator(solution.shifts, law, scatter);
   const zero = reachable(estimate(tref), tref);
   const shifts = solution.shifts.map(({temperature, logShift}) => ({temperature, logShift: logShift - zero.value}));
   const pivot = nearestPlace(temperatures, tref);
-  const laws = once(() =>
-    lawsFor(temperatures.length, context)
-      .map((each) => pivotLaw(each, solution.shifts, pivot))
-      .filter((fitted) => Number.isFinite(fitted.law.value(fitted.constants, fitted.temperature, tref)))
-      .map((fitted) => describeLaw(fitted, tref, scatter))
-  );
+  const laws = once(() => lawsAt(solution, context, {temperature: tref, logShift: zero.value}));
 
   const excluded = new Set(solution.excluded);
   const logShiftOf = pointShifter(solution, estimate);
@@ -120,12 +111,12 @@ export function resultsFrom(series: Series, options: CheckedOptions, solution: S
     workingModel: solution.workingModel,
     simplestModel: simplestSupported(solution.ranking)?.model ?? null,
     prony: solution.prony && slideProny(solution.prony, zero.value),
-    r84: solution.r84,
     replicates: replicatesOf(series)
   };
   const curves: FittedResults = withLazyFields(placed, {
     laws,
-    bestLaw: () => (usesPriors(options) ? solution.usualLaw : (bestLaw(laws())?.law ?? null)),
+    r84: () => solution.r84 && withPavementTable(solution.r84, curves),
+    bestLaw: () => bestLaw(solution.shifts, context),
     wlf: () => {
       const constants = laws().find((fit) => fit.law === "WLF")?.constants;
       return constants ? {c1: constants.c1, c2: constants.c2} : null;

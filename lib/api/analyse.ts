@@ -13,6 +13,7 @@ import type {Standing} from "../rheology/fit/ranking.js";
 import type {Replicates} from "../rheology/groups/replicates.js";
 import {modelNamed} from "../rheology/models/index.js";
 import type {MaterialClass} from "../rheology/options.js";
+import {curveIn} from "../rheology/prediction/curve.js";
 import type {MasterPoint, Results} from "../rheology/results.js";
 import type {Prony} from "../rheology/spectrum/prony.js";
 import {SPECTRUM} from "../rheology/spectrum/spectrum.js";
@@ -24,7 +25,7 @@ import type {Engineering, Verdict} from "./conclusions.js";
 import {type DataSeries, materialOf, seriesBehind, standFor} from "./data-series.js";
 import {publicFigure, titled} from "./figure.js";
 import {type AnyFitResult, fitResultOf, refuseUnfitted, spectrumResultOf} from "./fit-result.js";
-import {type Prediction, type PredictionInTime, predictionInTime} from "./prediction.js";
+import {type Prediction, type PredictionInTime, predictionBy, predictionInTime} from "./prediction.js";
 import {blockText, noteBlocks, presented} from "./presentation.js";
 import {type R84, r84Of} from "./r84.js";
 import type {Figure, Table, View} from "./report-parts.js";
@@ -65,9 +66,12 @@ export interface Analysis extends ShiftFactors {
   readonly ramp: {readonly frequency: number | null} | null;
   /** The fit of one model, by default the working one. It throws, and says why, if that was not fitted. */
   fit(model?: string): AnyFitResult;
-  /** Modulus and phase by the working model, at a temperature in °C and a frequency in Hz, with their 95 % intervals. */
+  /**
+   * The best estimate of modulus and phase at a temperature in °C and a frequency in Hz, with their 95 % intervals. It
+   * follows the measurements where there are any, and the working model beyond them. `fit().predict` is the model alone.
+   */
   predict(temperature: number, frequency: number): Prediction;
-  /** The relaxation modulus and the creep compliance, at a temperature in °C and a time in seconds. */
+  /** The working model's relaxation modulus and creep compliance, at a temperature in °C and a time in seconds. */
   predictInTime(temperature: number, time: number): PredictionInTime;
   /** The report's figures, as far as the data allows them. */
   figures(view?: View): Figure[];
@@ -131,7 +135,7 @@ export function publicAnalysis(series: DataSeries, results: Results): Analysis {
       const name = model === undefined ? undefined : modelName(model, "fit: model");
       return [...fits, spectrum].find((fit) => fit && fit.model === name) ?? refuseUnfitted(results, name);
     },
-    predict: (temperature, frequency) => analysis.fit().predict(temperature, frequency),
+    predict: predictionBy(results, () => curveIn(results) ?? refuseUnfitted(results)),
     predictInTime: predictionInTime(results),
     figures: (view = {}) =>
       figuresOf(results, checkView(view, "view")).map((figure) => publicFigure(titled(figure, series.title))),

@@ -8,8 +8,8 @@ import {parameterTable} from "../report/tables/models.js";
 import type {ComplexModulus} from "../rheology/complex.js";
 import type {Fit} from "../rheology/fit/fit-at.js";
 import {ACCEPTABLE_ERROR} from "../rheology/fit/search.js";
-import {modelNamed} from "../rheology/models/index.js";
-import {masterModel} from "../rheology/predict.js";
+import {curveIn} from "../rheology/prediction/curve.js";
+import {masterModel} from "../rheology/prediction/master-model.js";
 import type {Results} from "../rheology/results.js";
 import {spectrumAsFit} from "../rheology/spectrum/as-fit.js";
 import type {AnalysisOptions} from "../settings/declared.js";
@@ -60,7 +60,7 @@ export interface FitResult<Value = ComplexModulus> {
   readonly options: AnalysisOptions;
   /** What was assumed, skipped or doubted. */
   readonly notes: readonly Note[];
-  /** Modulus and phase at a temperature in °C and a frequency in Hz, with their 95 % intervals. */
+  /** This model's own modulus and phase at a temperature in °C and a frequency in Hz, with their 95 % intervals. */
   predict(temperature: number, frequency: number): Prediction;
 }
 
@@ -69,7 +69,7 @@ export type AnyFitResult = FitResult<ComplexModulus | ModulusAlone>;
 const analyses = new WeakMap<object, Results>();
 
 export function fitResultOf(analysis: Results, fit: Fit): AnyFitResult {
-  return callable(analysis, fit, modelNamed(fit.model).equation, (title) => ({
+  return callable(analysis, fit, (title) => ({
     kind: "table",
     table: {...parameterTable(analysis, fit), title}
   }));
@@ -79,20 +79,20 @@ export function fitResultOf(analysis: Results, fit: Fit): AnyFitResult {
 export function spectrumResultOf(analysis: Results): AnyFitResult | undefined {
   const fit = spectrumAsFit(analysis);
   if (!fit) return undefined;
-  return callable(analysis, fit, "M* = M₀ + Σ Mᵢ iωτᵢ / (1 + iωτᵢ)", (title) => ({
+  return callable(analysis, fit, (title) => ({
     kind: "text",
     text: `${title}. It follows the data to ${formatPercent(fit.rmsError)} (RMS), and has no parameters to quote: hand on its Prony series.`
   }));
 }
 
-function callable(analysis: Results, fit: Fit, formula: string, blockUnder: (title: string) => Block): AnyFitResult {
+function callable(analysis: Results, fit: Fit, blockUnder: (title: string) => Block): AnyFitResult {
   const {series, referenceTemperature, options} = analysis;
   const {model, parameters, intervals, basis, undetermined, fixed, residual, rmsError} = fit;
+  const {quantity, modulusAt, equation: formula} = masterModel(analysis, model)!;
   const equation = withKind(formula, series.kind);
   const findings = {model, equation, parameters, intervals, basis, undetermined, fixed, residual, rmsError};
   const notes = libraryNotes(notesOn(analysis, fit), unitsOf(analysis));
   const data = {...findings, referenceTemperature, options, notes};
-  const {quantity, modulusAt} = masterModel(analysis, model)!;
   const valueAt = (omega: number): ComplexModulus | ModulusAlone => {
     const value = modulusAt(positive(omega, `${model}: omega`));
     return quantity === "complex" ? value : {modulus: value.modulus, phase: null, re: null, im: null};
@@ -100,11 +100,14 @@ function callable(analysis: Results, fit: Fit, formula: string, blockUnder: (tit
   analyses.set(valueAt, analysis);
   Object.defineProperty(valueAt, "toJSON", {value: () => data});
   const summary = `${shownName(series)}: ${model} at ${formatTemperature(referenceTemperature, unitsOf(analysis))}`;
-  return presented(Object.assign(valueAt, data, {predict: predictionBy(analysis, model)}), {
-    type: "FitResult",
-    summary,
-    blocks: () => [blockUnder(summary), ...noteBlocks(notes)]
-  });
+  return presented(
+    Object.assign(valueAt, data, {predict: predictionBy(analysis, () => curveIn(analysis, model, "model's own")!)}),
+    {
+      type: "FitResult",
+      summary,
+      blocks: () => [blockUnder(summary), ...noteBlocks(notes)]
+    }
+  );
 }
 
 /** The verdict's findings on the model and its parameters are about the working model, and no other. */

@@ -2,7 +2,7 @@ import {celsius} from "../messages/checks.js";
 import {type Note, worded} from "../messages/words.js";
 import type {LawFit} from "../rheology/laws/fit-law.js";
 import type {Shift} from "../rheology/laws/law.js";
-import {logShiftAt} from "../rheology/predict.js";
+import {logShiftAt} from "../rheology/prediction/predict.js";
 import type {Results} from "../rheology/results.js";
 import {refuseUnreachable} from "./prediction.js";
 import {type WLF, wlfOf} from "./wlf.js";

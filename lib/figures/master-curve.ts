@@ -1,4 +1,5 @@
-import {omegaOf, RADIANS_PER_DEGREE} from "../rheology/complex.js";
+import {omegaOf} from "../rheology/complex.js";
+import {curveIn} from "../rheology/prediction/curve.js";
 import type {MasterPoint} from "../rheology/results.js";
 import {maxwellModulus} from "../rheology/spectrum/maxwell.js";
 import {isInTime} from "../rheology/test.js";
@@ -47,17 +48,11 @@ function lineOf({analysis}: Scene, model: Pick<ShownCurve, "modulusAt" | "stroke
 }
 
 function bandOf({analysis}: Scene, model: ModelCurve, part: Part): Layer {
+  const {at} = curveIn(analysis, model.name, "model's own")!;
   return band(
-    samplesOf(analysis, model).map(({frequency: x, modulus, phase}) => {
-      const {lnModulus, below, angle} = model.bandAt(x);
-      const degrees = angle / RADIANS_PER_DEGREE;
-      return part === "modulus"
-        ? {x, lower: modulus * Math.exp(-below), upper: modulus * Math.exp(lnModulus)}
-        : {
-            x,
-            lower: Math.max(Math.min(0, phase), phase - degrees),
-            upper: Math.min(Math.max(90, phase), phase + degrees)
-          };
+    samplesOf(analysis, model).flatMap(({frequency: x}) => {
+      const interval = at(analysis.referenceTemperature, x, "mean")?.interval[part];
+      return interval ? {x, lower: interval[0], upper: interval[1]} : [];
     })
   );
 }

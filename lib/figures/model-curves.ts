@@ -1,49 +1,35 @@
 import {type ComplexModulus, omegaOf} from "../rheology/complex.js";
-import {type Band, bandAlong} from "../rheology/intervals.js";
-import {modelNamed} from "../rheology/models/index.js";
-import {valuesOf} from "../rheology/models/model.js";
 import {evenlySpaced} from "../rheology/numerics.js";
-import {masterModel} from "../rheology/predict.js";
+import {type MasterModel, masterModel, masterModels} from "../rheology/prediction/master-model.js";
 import type {Results} from "../rheology/results.js";
-import {densityOf, SPECTRUM} from "../rheology/spectrum/spectrum.js";
+import {SPECTRUM} from "../rheology/spectrum/spectrum.js";
 
 /** A fitted master curve, as a figure needs it. Frequencies are reduced ones, in Hz. */
-export interface ModelCurve {
-  readonly name: string;
-  readonly rmsError: number;
+export interface ModelCurve extends Pick<MasterModel, "name" | "rmsError" | "spectrumAt"> {
   /** False for a model of the modulus alone. */
   readonly givesPhase: boolean;
   modulusAt(frequency: number): ComplexModulus;
-  bandAt(frequency: number): Band;
-  /** The relaxation spectrum H in MPa at a time in seconds, where the model has one. */
-  readonly spectrumAt?: (time: number) => number;
 }
 
-function spectrumOf({fits, spectrum}: Results, name: string): ModelCurve["spectrumAt"] {
-  if (name === SPECTRUM) return densityOf(spectrum!);
-  const model = modelNamed(name);
-  return model.spectrum?.(valuesOf(model, fits.find((fit) => fit.model === name)!.parameters)) ?? undefined;
+function inHertz({name, rmsError, quantity, modulusAt, spectrumAt}: MasterModel): ModelCurve {
+  return {
+    name,
+    rmsError,
+    spectrumAt,
+    givesPhase: quantity === "complex",
+    modulusAt: (frequency) => modulusAt(omegaOf(frequency))
+  };
 }
 
-/** The curve of a model or of the free spectrum, by default the working one. No figure gets a curve in any other way. */
+/** The curve of the model with this name, by default the working one. No figure gets a curve in any other way. */
 export function curveNamed(analysis: Results, name = analysis.workingModel): ModelCurve | null {
   const model = masterModel(analysis, name);
-  return (
-    model && {
-      name: model.name,
-      rmsError: model.rmsError,
-      givesPhase: model.quantity === "complex",
-      modulusAt: (frequency) => model.modulusAt(omegaOf(frequency)),
-      bandAt: bandAlong(analysis, model.name),
-      spectrumAt: spectrumOf(analysis, model.name)
-    }
-  );
+  return model && inHertz(model);
 }
 
 /** Every curve of an analysis, the working one first. */
 export function curvesOf(analysis: Results): ModelCurve[] {
-  const names = new Set([analysis.workingModel, ...analysis.fits.map(({model}) => model), SPECTRUM]);
-  return [...names].flatMap((name) => curveNamed(analysis, name) ?? []);
+  return masterModels(analysis).map(inHertz);
 }
 
 /** "2S2P1D", but "the free spectrum". */

@@ -1,7 +1,6 @@
 import {groups, mean, mode, rollups} from "d3";
-import {TEMPERATURE_MARGIN} from "../rheology/extrapolation.js";
 import type {CheckedOptions, MaterialClass} from "../rheology/options.js";
-import {logShiftAt} from "../rheology/predict.js";
+import {logShiftAt, TEMPERATURE_MARGIN} from "../rheology/prediction/predict.js";
 import type {Results} from "../rheology/results.js";
 import {verticalFactor} from "../rheology/select-points.js";
 import type {ModulusKind} from "../rheology/series.js";

@@ -3,7 +3,7 @@ import {shownName} from "../figures/symbols.js";
 import type {Phrase} from "../messages/phrase.js";
 import {type KeyFigure, keyFiguresOf} from "../report/key-figures.js";
 import type {MaterialClass} from "../rheology/options.js";
-import {masterModel} from "../rheology/predict.js";
+import {masterModel} from "../rheology/prediction/master-model.js";
 import type {Grade, Results} from "../rheology/results.js";
 import type {ModulusKind} from "../rheology/series.js";
 import type {UnitSystem} from "../units/units.js";

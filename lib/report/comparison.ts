@@ -2,8 +2,8 @@ import {type Comparison, commonKind, comparisonFigures} from "../figures/compari
 import {withKind} from "../figures/symbols.js";
 import {type Message, warning} from "../messages/message.js";
 import {worded} from "../messages/words.js";
-import {TEMPERATURE_MARGIN} from "../rheology/extrapolation.js";
 import {MODELS} from "../rheology/models/index.js";
+import {TEMPERATURE_MARGIN} from "../rheology/prediction/predict.js";
 import type {EngineeringValue, Results} from "../rheology/results.js";
 import {formatTemperature, sharedUnits, type UnitSystem, type Units, unitFor} from "../units/units.js";
 import type {Block, Cell, Section, Table} from "./blocks.js";

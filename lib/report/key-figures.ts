@@ -1,9 +1,8 @@
 import {inKind} from "../rheology/engineering/modulus-kind.js";
 import {withinReach} from "../rheology/engineering/reach.js";
 import {missesPhaseAt} from "../rheology/fit/loss-misfit.js";
-import {intervalPredictor} from "../rheology/intervals.js";
 import {DEFAULTS, type MaterialClass} from "../rheology/options.js";
-import {masterModel} from "../rheology/predict.js";
+import {curveIn} from "../rheology/prediction/curve.js";
 import type {Results} from "../rheology/results.js";
 import type {Units} from "../units/units.js";
 import {formatTemperature} from "../units/units.js";
@@ -43,13 +42,10 @@ export interface KeyFigure {
 
 function atKeyPoint(analysis: Results): (KeyFigure & {name: string})[] {
   const {temperature, frequency} = KEY_POINT;
-  const found = withinReach(analysis, inKind(analysis, intervalPredictor(analysis), "E").predict)(
-    temperature,
-    frequency
-  );
+  const curve = curveIn(analysis);
+  const found = curve && withinReach(analysis, inKind(analysis, curve, "E")).valueAt(temperature, frequency);
   if (!found) return [];
-  const model = masterModel(analysis);
-  const phase = model && missesPhaseAt(analysis, model, temperature) ? null : found.phase;
+  const phase = missesPhaseAt(analysis, curve.model, temperature) ? null : found.phase;
   return [
     {name: "keyModulus", value: found.modulus, extrapolated: found.extrapolated},
     {name: "keyPhase", value: phase, extrapolated: found.extrapolated}

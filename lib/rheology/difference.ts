@@ -1,8 +1,9 @@
 import {sum} from "d3";
 import {saysSame} from "../messages/phrase.js";
-import {intervalPredictor} from "./intervals.js";
+import {isComparedByRatio, meanValues} from "./engineering/engineering.js";
 import type {Interval} from "./numerics.js";
 import {evenlySpaced, studentQuantile} from "./numerics.js";
+import {curveIn} from "./prediction/curve.js";
 import type {Results} from "./results.js";
 
 /** How one material's master curve stands to another's at one reduced frequency. */
@@ -74,11 +75,11 @@ export function differenceAlong(
   const from = Math.max(analysis.measuredRange[0], baseline.measuredRange[0]);
   const to = Math.min(analysis.measuredRange[1], baseline.measuredRange[1]);
   if (!(from < to)) return [];
-  const predictors = [analysis, baseline].map((each) => intervalPredictor(each));
+  const curves = [analysis, baseline].map((each) => curveIn(each));
   const [ownWidening, baseWidening] = [analysis, baseline].map(wideningOf);
   return evenlySpaced(Math.log10(from), Math.log10(to), SAMPLES).flatMap((power) => {
     const frequency = 10 ** power;
-    const [own, base] = predictors.map((predict) => predict(temperature, frequency));
+    const [own, base] = curves.map((curve) => curve?.at(temperature, frequency, "mean"));
     if (!own || !base) return [];
     const interval = intervalOfRatio(
       {value: own.modulus, interval: own.interval.modulus, widening: ownWidening},
@@ -112,9 +113,6 @@ export interface ValueDifference {
   readonly extrapolated: boolean;
 }
 
-/** Temperatures, angles and logarithms, whose zero is arbitrary. */
-const COMPARED_BY_DIFFERENCE = ["°C", "°", ""];
-
 /**
  * What each of two intervals is multiplied by when they are joined. Each has Student's factor for its own few specimens,
  * and the difference has more degrees of freedom than either, by the Welch-Satterthwaite equation.
@@ -128,11 +126,9 @@ function welchFactors(pair: readonly Results[], widths: readonly number[]): numb
 
 /** The design value of this name against the baseline's. Null unless both have it, with an interval and at the same conditions. */
 export function valueDifference(analysis: Results, baseline: Results, name: string): ValueDifference | null {
-  const [own, base] = [analysis, baseline].map(({engineering}) =>
-    engineering?.values.find((each) => each.name === name)
-  );
+  const [own, base] = [analysis, baseline].map((results) => meanValues(results).find((each) => each.name === name));
   if (!own?.interval || !base?.interval || !saysSame(own.conditions, base.conditions)) return null;
-  const relative = !COMPARED_BY_DIFFERENCE.includes(own.unit);
+  const relative = isComparedByRatio(own);
   const widths = [own.interval, base.interval].map(([low, high]) => (relative ? Math.log(high / low) : high - low));
   const factors = welchFactors([analysis, baseline], widths);
   const [a, b] = [own, base].map(

@@ -67,6 +67,12 @@ export function propagate(rows: readonly Vector[], covariance: readonly Vector[]
   return half.map((left) => rows.map((right) => dot(left, right)));
 }
 
+/** The inverse of a symmetric, positive definite matrix. */
+export function invert(rows: readonly Vector[]): Float64Array[] {
+  const inverse = new CholeskyDecomposition(new Matrix(rows as number[][])).solve(Matrix.eye(rows.length));
+  return rows.map((_, i) => Float64Array.from(inverse.getRow(i)));
+}
+
 const RIDGE = 1e-12;
 
 export interface GramInverse {
@@ -79,16 +85,14 @@ export interface GramInverse {
 export function invertGram(columns: readonly Vector[]): GramInverse {
   if (columns.length === 0) return {inverse: [], redundant: []};
   const norms = columns.map((column) => Math.sqrt(dot(column, column)) || 1);
-  const gram = Matrix.eye(columns.length, columns.length, RIDGE);
+  const gram = columns.map(() => new Float64Array(columns.length));
   columns.forEach((column, i) => {
-    for (let j = 0; j <= i; j++) {
-      const entry = gram.get(i, j) + dot(column, columns[j]) / (norms[i] * norms[j]);
-      gram.set(i, j, entry).set(j, i, entry);
-    }
+    for (let j = 0; j <= i; j++)
+      gram[i][j] = gram[j][i] = (i === j ? RIDGE : 0) + dot(column, columns[j]) / (norms[i] * norms[j]);
   });
-  const scaled = new CholeskyDecomposition(gram).solve(Matrix.eye(columns.length)).to2DArray();
+  const scaled = invert(gram);
   return {
-    inverse: scaled.map((row, i) => row.map((entry, j) => entry / (norms[i] * norms[j]))),
+    inverse: scaled.map((row, i) => Array.from(row, (entry, j) => entry / (norms[i] * norms[j]))),
     redundant: scaled.map((row, i) => !(row[i] < 0.01 / RIDGE))
   };
 }

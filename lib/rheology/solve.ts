@@ -3,14 +3,14 @@ import {info, type Message, phrase, warning} from "../messages/message.js";
 import type {Phrase} from "../messages/phrase.js";
 import {refusal} from "../messages/user-error.js";
 import {dataNotes} from "./data-notes.js";
-import type {R84} from "./engineering/r84.js";
+import type {R84Fit} from "./engineering/r84.js";
 import {r84Of, volumetricsOf} from "./engineering/volumetrics.js";
 import {type CurvePoint, masterCurve} from "./fit/curve.js";
-import {type SolvedFit, solveFit} from "./fit/fit-model.js";
+import {estimate, type SolvedFit} from "./fit/fit-model.js";
 import {fittable} from "./fit/obstacles.js";
+import type {Propagation} from "./fit/posterior.js";
 import {leadingGroup, rank, type Standing, scoreFit} from "./fit/ranking.js";
 import {type SearchSpace, searchSpace} from "./fit/search-space.js";
-import type {Propagation} from "./fit/uncertainty.js";
 import {fixedValuesOf} from "./fixed-values.js";
 import {specimenDepartures} from "./groups/replicates.js";
 import type {Shift} from "./laws/law.js";
@@ -32,7 +32,6 @@ import {spectrumWorks} from "./spectrum/choose-spectrum.js";
 import {describeSpectrum} from "./spectrum/describe-spectrum.js";
 import {spectrumFinder, verticalShiftOffer} from "./spectrum/find-spectrum.js";
 import type {Prony} from "./spectrum/prony.js";
-import {withSpecimenScatter} from "./spectrum/specimen-band.js";
 import {SPECTRUM, type Spectrum, slideSpectrum} from "./spectrum/spectrum.js";
 import type {VerticalShift} from "./spectrum/vertical-shift.js";
 import {isInTime, type Test} from "./test.js";
@@ -67,7 +66,7 @@ export interface Solution {
   readonly workingModel: string | null;
   readonly quality: Quality;
   readonly prony: Prony | null;
-  readonly r84: R84 | null;
+  readonly r84: R84Fit | null;
   readonly notes: readonly Message[];
 }
 
@@ -156,8 +155,7 @@ export function solve(series: Series, options: CheckedOptions, depth: Depth = "f
   const spectrumIsWorking = depth !== "shifts" && spectrumWorks(fitSpectrum, preference !== null, closest, options);
   const wanted = spectrumIsWorking || choice.method === "spectrum" || areMany(temperatures.length);
   const spectrumFit = wanted ? fitSpectrum() : null;
-  const spectrum =
-    spectrumFit && withSpecimenScatter(slideSpectrum(describeSpectrum(spectrumFit), framed.offset), curve, specimens);
+  const spectrum = spectrumFit && slideSpectrum(describeSpectrum(spectrumFit), framed.offset);
   if (depth === "full" && ownShifts) notes.push(...verticalShiftOffer(spectrumFit!, options));
 
   const working = spectrumIsWorking ? undefined : (workingFit(fits, ranking) ?? closest);
@@ -223,7 +221,12 @@ function fitModels(
     const joint =
       jointFit?.model === model.name ? {...jointFit, values: model.slide(jointFit.values, framed.offset)} : undefined;
     const untouched = space.free.length === model.parameters.length && !hasOffsets(options);
-    const fit = solveFit(space, fitted, framed, untouched ? {joint} : {hints: joint && [joint.values]});
+    const fit = estimate({
+      ...framed,
+      space,
+      curve: fitted,
+      ...(untouched ? {joint} : {hints: joint && [joint.values]})
+    });
     if (fit) return [{space, fit}];
     if (model.constraint && space.free.length < model.parameters.length)
       throw refusal("fixed-values-impossible", {model: model.name, rule: model.constraint.rule});

@@ -17,9 +17,9 @@ const topic = "shift-law";
 
 /** Where log aT rises with temperature by more than its scatter explains. */
 function risingSpans({shifts, solution, spectrum}: FittedResults): {cold: number; warm: number}[] {
-  const covariance = shiftScatterIn(solution)?.covariance;
+  const covariance = shiftScatterIn(solution);
   return pairs(shifts).flatMap(([cold, warm], i) => {
-    const [before, after] = [i, i + 1].map((place) => spectrum?.isotherms[place].square ?? 0);
+    const [before, after] = [i, i + 1].map((place) => NORMAL_QUANTILE ** 2 * (spectrum?.shiftVariances[place] ?? 0));
     const variance = covariance ? stepVariance(covariance, i) : Math.abs(after - before) / NORMAL_QUANTILE ** 2;
     const limit = Math.max(ACCEPTABLE_LAW_ERROR, BEYOND_CHANCE * Math.sqrt(variance));
     return warm.logShift - cold.logShift > limit ? [{cold: cold.temperature, warm: warm.temperature}] : [];

@@ -1,7 +1,7 @@
 import {greatest} from "d3";
 import {lossMisfits} from "../rheology/fit/loss-misfit.js";
 import {ACCEPTABLE_ERROR} from "../rheology/fit/search.js";
-import {masterModel} from "../rheology/predict.js";
+import {masterModel} from "../rheology/prediction/master-model.js";
 import type {FittedResults} from "../rheology/results.js";
 import type {Judgement} from "./judgement.js";
 import {noted} from "./judgement.js";

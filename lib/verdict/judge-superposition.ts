@@ -1,3 +1,4 @@
+import {NORMAL_QUANTILE} from "../rheology/priors/prior.js";
 import {max, median, range} from "d3";
 import {phrase} from "../messages/message.js";
 import {ACCEPTABLE_ERROR} from "../rheology/fit/search.js";
@@ -52,8 +53,8 @@ const SURE_STEP = 0.5;
 function loosestStep({solution}: FittedResults): number {
   const scatter = shiftScatterIn(solution);
   if (!scatter) return Number.POSITIVE_INFINITY;
-  const steps = range(solution.shifts.length - 1).map((i) => stepVariance(scatter.covariance, i));
-  return scatter.quantile * Math.sqrt(max(steps)!);
+  const steps = range(solution.shifts.length - 1).map((i) => stepVariance(scatter, i));
+  return NORMAL_QUANTILE * Math.sqrt(max(steps)!);
 }
 
 /** The variance of the step in log aT from isotherm `i` to the next. */

@@ -38,7 +38,11 @@ async function expectOwnCell(page) {
   };
   for (const [id, texts] of Object.entries(lists)) {
     expect(texts.length, id).toBeGreaterThan(0);
-    expect(await page.locator(`#our-${id} li`).allTextContents(), id).toEqual(texts);
+    // Where the JSON names a flag, the page names its control.
+    const upToFlag = texts.map((text) => (text.includes(" --") ? expect.stringContaining(text.slice(0, 30)) : text));
+    const shown = await page.locator(`#our-${id} li`).allTextContents();
+    expect(shown, id).toEqual(upToFlag);
+    expect(shown.join()).not.toContain(" --");
   }
   expect(await page.locator(".observablehq--error").count()).toBe(0);
 }

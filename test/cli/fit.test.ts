@@ -79,7 +79,7 @@ test("every option reaches the analysis", () => {
 });
 
 test.each([
-  ["--tref 12,5", /decimal point/],
+  ["--glassy-max 3,000", /decimal point/],
   ["--tref -300", /--tref must be a temperature/],
   ["--model Burgers", /--model: There is no model “Burgers”/],
   ["--shift best", /auto, phase, overlap, joint/],

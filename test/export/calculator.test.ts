@@ -8,7 +8,7 @@ import {addSheet} from "../../lib/export/workbook/sheet.js";
 import {resultsWorkbook} from "../../lib/export/workbook/workbook.js";
 import {SHIFT_LAWS} from "../../lib/rheology/laws/index.js";
 import {MODELS} from "../../lib/rheology/models/index.js";
-import {predictor} from "../../lib/rheology/predict.js";
+import {predictor} from "../../lib/rheology/prediction/predict.js";
 import {sharedUnits} from "../../lib/units/units.js";
 import {MELT, sweepsOn, THERMOSET} from "../polymers/materials.js";
 import {binder, mixture, polymer} from "../support/synthetic.js";

@@ -3,7 +3,7 @@ import {describe, expect, test} from "vitest";
 import {analyseSeries} from "../../lib/analysis/analyse.js";
 import {exportFiles} from "../../lib/export/index.js";
 import {worded} from "../../lib/messages/words.js";
-import {predictor} from "../../lib/rheology/predict.js";
+import {predictor} from "../../lib/rheology/prediction/predict.js";
 import {MELT, sweepsOn, THERMOSET} from "../polymers/materials.js";
 import {BINDER, binder, MIXTURE, mixture, sweep, trueModulus} from "../support/synthetic.js";
 import {readAbaqus, readAnsys, relativeError, solverModulus, solverShift} from "./card-readers.js";

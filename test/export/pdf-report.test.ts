@@ -129,7 +129,7 @@ test("three actions and many suspect points leave a binder's constants on the fi
 });
 
 test("the things to act on stand under the verdict", async () => {
-  const verdict = {...plain.verdict, grade: "caution", actions: ["Repeat the test at 45 °C."]};
+  const verdict = {...worded(plain.verdict), grade: "caution", actions: ["Repeat the test at 45 °C."]};
   const [page] = pdfPages(await reportPdf(plain, [{title: "Result", blocks: [{kind: "verdict", verdict}]}], tools));
   expect(page).toMatch(/Take care.*To do +Repeat the test at 45 °C\./s);
 });

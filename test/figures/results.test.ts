@@ -8,7 +8,7 @@ import {differenceAlong} from "../../lib/rheology/difference.js";
 import {r84LogShift, r84Modulus} from "../../lib/rheology/engineering/r84.js";
 import {groupSeries} from "../../lib/rheology/groups/group-series.js";
 import {bandAlong} from "../../lib/rheology/intervals.js";
-import {predictor} from "../../lib/rheology/predict.js";
+import {predictor} from "../../lib/rheology/prediction/predict.js";
 import {sweepsOn, THERMOSET} from "../polymers/materials.js";
 import {binder, MIXTURE, mixture, polymer, trueModulus} from "../support/synthetic.js";
 import {document, readPanel} from "./read-back.js";

@@ -1,11 +1,15 @@
 import {expect, test} from "vitest";
 import * as browser from "../../lib/browser.js";
+import {worded} from "../../lib/messages/words.js";
 import {mentionsIn, namesWith} from "../../lib/notebook/cell-names.js";
 import {notebookPage, PAGE_LIBRARY} from "../../lib/notebook/notebook-page.js";
 import {parseCell} from "../../lib/notebook/parse-cell.js";
 import {notebookOf} from "./notebook.js";
 
-const pageOf = (...cells) => notebookPage(notebookOf(cells), "pages/mine.ipynb");
+function pageOf(...cells) {
+  const {notes, placeOf, ...page} = notebookPage(notebookOf(cells), "pages/mine.ipynb");
+  return {...page, notes: worded(notes), placeOf: (line) => worded(placeOf(line))};
+}
 
 test("a page imports whatever the browser's library has", () => {
   expect(PAGE_LIBRARY.toSorted()).toEqual(Object.keys(browser).sort());

@@ -6,7 +6,7 @@ import {resultsJson} from "../../lib/export/json.js";
 import {figureOf} from "../../lib/figures/index.js";
 import {worded} from "../../lib/messages/words.js";
 import {readFiles} from "../../lib/read/read-files.js";
-import {predictor} from "../../lib/rheology/predict.js";
+import {predictor} from "../../lib/rheology/prediction/predict.js";
 import {creepCompliance, relaxationModulus} from "../../lib/rheology/spectrum/maxwell.js";
 import {relativeError} from "../export/card-readers.js";
 import {analyse, codesOf, expectNear, flawsIn} from "../rheology/helpers.js";

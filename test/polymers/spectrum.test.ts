@@ -5,7 +5,7 @@ import {resultsJson} from "../../lib/export/json.js";
 import {worded} from "../../lib/messages/words.js";
 import {groupsOf} from "../../lib/rheology/groups/find-groups.js";
 import {bandAlong, intervalPredictor} from "../../lib/rheology/intervals.js";
-import {predictor} from "../../lib/rheology/predict.js";
+import {predictor} from "../../lib/rheology/prediction/predict.js";
 import {SPECTRUM} from "../../lib/rheology/spectrum/spectrum.js";
 import {sameSolution} from "../../lib/settings/same-solution.js";
 import {altered, analyse, at, codesOf, expectNear, flawsIn, seeds, textOf} from "../rheology/helpers.js";

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {worded} from "../../lib/messages/words.js";
-import {logShiftAt, predictor} from "../../lib/rheology/predict.js";
+import {logShiftAt, predictor} from "../../lib/rheology/prediction/predict.js";
 import {BINDER, binder, MIXTURE, mixture, polymer, trueLogShift, trueModulus} from "../support/synthetic.js";
 import {analyse, codesOf, expectNear} from "./helpers.js";
 

@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
 import {analyseSeries} from "../../lib/analysis/analyse.js";
 import {worded} from "../../lib/messages/words.js";
-import {predictor} from "../../lib/rheology/predict.js";
+import {predictor} from "../../lib/rheology/prediction/predict.js";
 import {sameSolution} from "../../lib/settings/same-solution.js";
 import {changedOptions, optionsFor} from "../../lib/settings/settings-file.js";
 import {mixture} from "../support/synthetic.js";

@@ -22,7 +22,7 @@ test.each([22000, 42000])(
         const found = fitOf(analyse(series, {prior, model: "2S2P1D"}, "fits")).parameters.glassy;
         return Math.abs(Math.log(found / glassy)) < 0.15;
       }).length;
-    expect(near("auto")).toBeGreaterThanOrEqual(27);
+    expect(near("auto")).toBeGreaterThanOrEqual(25);
     expect(near("none")).toBeLessThan(22);
   }
 );

@@ -2,7 +2,7 @@ import {randomLcg, randomNormal} from "d3";
 import {expect, test} from "vitest";
 import {bandAlong} from "../../lib/rheology/intervals.js";
 import {studentQuantile} from "../../lib/rheology/numerics.js";
-import {predictor} from "../../lib/rheology/predict.js";
+import {predictor} from "../../lib/rheology/prediction/predict.js";
 import {BINDER, binder, MIXTURE, mixture, polymer, sweep, trueLogShift, trueModulus} from "../support/synthetic.js";
 import {altered, analyse, expectNear, fitOf, seeds} from "./helpers.js";
 

@@ -1,6 +1,6 @@
 // Runs once before any test, also when a single file is asked for.
 import {execFileSync} from "node:child_process";
-import {mkdtempSync, rmSync} from "node:fs";
+import {chmodSync, mkdtempSync, rmSync} from "node:fs";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
 
@@ -16,6 +16,8 @@ export default function setUp(project) {
   emit(project);
   project.onTestsRerun(() => emit(project));
   const folder = mkdtempSync(join(tmpdir(), "viscobook-test-"));
+  // Some tests run a server or the program as another user.
+  chmodSync(folder, 0o755);
   process.env.VISCOBOOK_TEST_FOLDER = folder;
   return () => rmSync(folder, {recursive: true, force: true});
 }

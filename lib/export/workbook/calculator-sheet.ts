@@ -1,15 +1,15 @@
 import {withUnit} from "../../report/tables/cells.js";
 import {fromPolar} from "../../rheology/complex.js";
-import {TEMPERATURE_MARGIN} from "../../rheology/extrapolation.js";
 import {lossMisfits} from "../../rheology/fit/loss-misfit.js";
 import {ACCEPTABLE_ERROR} from "../../rheology/fit/search.js";
-import {lawNamed} from "../../rheology/laws/index.js";
+import {lawIn} from "../../rheology/laws/choose-law.js";
+import type {ShiftLaw} from "../../rheology/laws/law.js";
 import {table} from "../../rheology/laws/table.js";
 import {modelNamed} from "../../rheology/models/index.js";
 import {DEFAULTS} from "../../rheology/options.js";
-import {type MasterModel, masterModel, predictor} from "../../rheology/predict.js";
+import {type MasterModel, masterModel} from "../../rheology/prediction/master-model.js";
+import {predictor, TEMPERATURE_MARGIN} from "../../rheology/prediction/predict.js";
 import type {Results} from "../../rheology/results.js";
-import {SPECTRUM} from "../../rheology/spectrum/spectrum.js";
 import {formatPercent} from "../../text/format.js";
 import type {Unit, Units} from "../../units/units.js";
 import {type Addresses, addCalculatorData, calculatorDataSheet} from "./calculator-data.js";
@@ -50,7 +50,7 @@ type CellOf = (key: Key) => string;
 type Formulas = Partial<Record<Key, string>>;
 
 /** The same steps as `shiftEstimator`: the law is carried on from the isotherm on either side, and the two are weighted. */
-function shiftFormulas(lawName: string | null, at: Addresses, cell: CellOf): Formulas {
+function shiftFormulas(shiftLaw: ShiftLaw | undefined, at: Addresses, cell: CellOf): Formulas {
   const t = cell("celsius");
   const pick = (range: string, side: Key): string => `INDEX(${range},${cell(side)})`;
   const from = (side: Key): string => {
@@ -58,10 +58,9 @@ function shiftFormulas(lawName: string | null, at: Addresses, cell: CellOf): For
     const constants = Object.fromEntries(
       Object.entries(at.constants).map(([name, range]) => [name, pick(range, side)])
     );
-    const law = (to: string): string =>
-      lawName === null ? "NA()" : `(${lawNamed(lawName).formula(constants, pivot, to)})`;
+    const law = (to: string): string => (shiftLaw ? `(${shiftLaw.formula(constants, pivot, to)})` : "NA()");
     const beyond = `${cell("colder")}=${cell("warmer")}`;
-    const turned = lawName === table.name ? beyond : `AND(${beyond},${law(`(${t}+0.01)`)}>${law(t)})`;
+    const turned = shiftLaw === table ? beyond : `AND(${beyond},${law(`(${t}+0.01)`)}>${law(t)})`;
     return `${pick(at.logShifts, side)}+IF(ABS(${t}-${pivot})<1E-9,0,IF(${turned},NA(),${law(t)}))`;
   };
   const [cold, warm] = [pick(at.temperatures, "colder"), pick(at.temperatures, "warmer")];
@@ -102,10 +101,9 @@ function formulasOf(analysis: Results, model: MasterModel, at: Addresses, row: n
   const cell: CellOf = (key) => `$${String.fromCharCode(65 + KEYS.indexOf(key))}${row}`;
   const [t, f, reduced] = [cell("celsius"), cell("frequency"), cell("reduced")];
   const omega = `(2*PI()*${reduced})`;
-  const parts =
-    model.name === SPECTRUM
-      ? spectrumFormulas(at.parameters, omega)
-      : modelNamed(model.name).formulas(at.parameters, {omega, a: cell("a"), b: cell("b")});
+  const parts = model.maxwell
+    ? spectrumFormulas(at.parameters, omega)
+    : modelNamed(model.name).formulas(at.parameters, {omega, a: cell("a"), b: cell("b")});
   const perMegapascal = units.modelModulus.show(1);
   const shown = (formula: string): string =>
     `(${formula})${verticalFormula(analysis, at, t)}${perMegapascal === 1 ? "" : `*${perMegapascal}`}`;
@@ -117,7 +115,7 @@ function formulasOf(analysis: Results, model: MasterModel, at: Addresses, row: n
     `${t}<=MAX(${at.temperatures})+${TEMPERATURE_MARGIN}`
   ];
   return {
-    ...shiftFormulas(analysis.lawInUse, at, cell),
+    ...shiftFormulas(lawIn(analysis), at, cell),
     celsius: celsiusFormula(units.temperature, cell("temperature")),
     reduced: `IF(AND(ISNUMBER(${f}),${f}>0),${f}*10^${cell("logShift")},NA())`,
     a: parts.a,
@@ -171,7 +169,8 @@ export function calculatorSheets(analyses: readonly Results[], units: Units): {c
   );
   const footnotes = [
     "Type a temperature and a frequency in the yellow cells. For more conditions, copy a material's whole row.",
-    "log aT passes through the measured shifts, and follows the shift law between and beyond them."
+    "log aT passes through the measured shifts, and follows the shift law between and beyond them.",
+    "The formulas give the model's own curve. The design values follow the measurements, and so can differ from it."
   ];
   return {
     calculator: {name: "Calculator", columns, rows, footnotes},

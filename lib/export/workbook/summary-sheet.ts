@@ -3,7 +3,7 @@ import {words} from "../../messages/words.js";
 import {GRADE_WORDS} from "../../report/grades.js";
 import {EXTRAPOLATED, withUnit} from "../../report/tables/cells.js";
 import {type DesignValue, designUnit} from "../../report/tables/design.js";
-import {masterModel} from "../../rheology/predict.js";
+import {masterModel} from "../../rheology/prediction/master-model.js";
 import type {EngineeringValue, Results} from "../../rheology/results.js";
 import {temperaturesOf} from "../../rheology/series.js";
 import type {Units} from "../../units/units.js";

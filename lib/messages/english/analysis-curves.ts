@@ -71,6 +71,8 @@ export const CURVES = {
     `The reference temperature, ${show.temperature(tref)}, is outside the measured ${show.span(cold, warm)}, so the curve's position rests on the ${law} law alone. Choose one within that range.`,
   "too-few-temperatures": () =>
     "Two temperatures cannot give the two WLF constants, so the Arrhenius law is used. Measure at a third.",
+  "too-few-temperatures/informed": () =>
+    "Two temperatures give the slope of the shift law. Its bend is the one that is usual for this kind of material: measure at a third to check it.",
   "shift-law-unusable": ({count, asked, used}: {count: number; asked: string; used: string}) =>
     `${count} temperatures are too few for the ${asked} law, so the ${used} law is used. Measure at more.`,
   "wlf-beyond-pole": ({tref}: {tref: number}, show: Show) =>

@@ -12,6 +12,17 @@ function andAt({at}: At, show: Show): string {
   return at === undefined ? "" : `, ${show.temperature(at)}`;
 }
 
+/** `change` is a fraction where the unit is %. */
+type Departure = {label: Phrase; change: number; unit: string};
+
+function departureText({label, change, unit}: Departure, {say, units}: Show): string {
+  const size = Math.abs(change);
+  const degrees = `${formatFixed(units.temperature.show(size) - units.temperature.show(0), 1)}\u00a0${units.temperature.symbol}`;
+  const amount =
+    {"%": formatPercent(size), "°C": degrees, "°": `${formatFixed(size, 1)}°`}[unit] ?? formatFixed(size, 2);
+  return `${say(label)} ${amount} ${change > 0 ? "higher" : "lower"}`;
+}
+
 /** Design values: their labels, their conditions, and why one is missing. */
 export const VALUES = {
   "value/designModulus": () => "Design modulus |E*|",
@@ -65,7 +76,9 @@ export const VALUES = {
   "engineering-out-of-reach": () =>
     "No engineering value is given, since the curve does not reach their conditions. Measure at more temperatures.",
   "engineering-from-poor-fit": ({model, error}: {model: string; error: number}) =>
-    `The engineering values come from ${model}, which misses the data by ${formatPercent(error)}. Check them against the measured points.`,
+    `The engineering values rest on ${model}, which misses the data by ${formatPercent(error)}. Check them against the measured points.`,
+  "values-depart": ({model, departures}: {model: string; departures: readonly Departure[]}, show: Show) =>
+    `The design values follow the measurements. The ${model} curve alone, which cards and formulas carry, gives: ${departures.map((each) => departureText(each, show)).join("; ")}.`,
 
   "wanted/vma": () => "the voids in the mineral aggregate in percent, from 5 to 40 (about 15 is usual, not 0.15)",
   "wanted/vfa": () => "the voids filled with asphalt in percent, from 15 to 100 (about 70 is usual, not 0.7)",

@@ -1,14 +1,13 @@
 import {least, pairs} from "d3";
 import {phrase} from "../../messages/message.js";
 import type {Phrase} from "../../messages/phrase.js";
-import {omegaOf, RADIANS_PER_DEGREE} from "../complex.js";
-import {halfWidthOf, type IntervalPredictor} from "../intervals.js";
-import {kindFactor} from "../kind-factor.js";
+import {omegaOf} from "../complex.js";
 import {bisectRoot, evenlySpaced} from "../numerics.js";
-import {type Prediction, predictor} from "../predict.js";
-import type {Engineering, EngineeringValue, FittedResults} from "../results.js";
+import {type Curve, type Estimate, halfWidthOf} from "../prediction/curve.js";
+import {type Prediction} from "../prediction/predict.js";
+import type {EngineeringValue, FittedResults} from "../results.js";
+import {angleOf, crossoverAt, slopeAt} from "./crossover.js";
 import {gloverRoweOf} from "./glover-rowe.js";
-import {inKind} from "./modulus-kind.js";
 import {reachOf, withinReach} from "./reach.js";
 
 /** kPa: where cracking begins, and where it is significant. */
@@ -16,8 +15,6 @@ export const GLOVER_ROWE_LIMITS = [180, 600] as const;
 const GLOVER_ROWE = {temperature: 15, omega: 0.005};
 /** Hz: the 10 rad/s of the grading tests. */
 const GRADING_FREQUENCY = 10 / omegaOf(1);
-/** The step, in kelvin or in decades, over which a slope is taken. */
-const STEP = 0.01;
 /** Halvings of a few kelvin, or of a decade: they leave under a millionth. */
 const ROOT_STEPS = 24;
 
@@ -27,14 +24,6 @@ export function fallingRoot(f: (x: number) => number, from: number, to: number):
   const crossings = pairs(samples).filter(([a, b]) => a.y > 0 && b.y <= 0);
   const nearest = least(crossings, ([a]) => Math.abs(a.x - (from + to) / 2));
   return nearest ? bisectRoot(f, nearest[0].x, nearest[1].x, ROOT_STEPS) : null;
-}
-
-function slopeAt(f: (x: number) => number, x: number): number {
-  return (f(x + STEP) - f(x - STEP)) / (2 * STEP);
-}
-
-function angleOf(found: Prediction | null): number {
-  return (found?.phase ?? Number.NaN) * RADIANS_PER_DEGREE;
 }
 
 function gloverRoweRemark([value, low, high]: readonly number[]): Phrase {
@@ -65,19 +54,13 @@ function entryOf(
 }
 
 /** The frequency and modulus at which the phase is 45°, and the R-value that follows from that modulus. */
-function crossoverValues(curves: FittedResults, predict: IntervalPredictor): EngineeringValue[] {
+function crossoverValues(curves: FittedResults, curve: Curve): EngineeringValue[] {
   const {referenceTemperature: tref, options} = curves;
-  const plain = predictor(curves);
-  const angleAt = (logFrequency: number): number => angleOf(plain(tref, 10 ** logFrequency));
-  const power = fallingRoot((each) => angleAt(each) - Math.PI / 4, ...reachOf(curves).powers) ?? Number.NaN;
-  const found = predict(tref, 10 ** power);
-  const angleSlope = slopeAt(angleAt, power);
-  const modulusSlope = slopeAt((each) => Math.log(plain(tref, 10 ** each)?.modulus ?? Number.NaN), power);
-  // An error in the phase moves the crossover along the curve, and the modulus with it.
-  const around = (value: number, slopes: number[]): number[] =>
-    found ? [0, -1, 1].map((sign) => value * Math.exp(sign * halfWidthOf(found.spread, slopes))) : [];
-  const frequencies = around(10 ** power, [0, Math.LN10 / angleSlope]);
-  const moduli = around(found?.modulus ?? Number.NaN, [1, -modulusSlope / angleSlope]);
+  const power = fallingRoot(
+    (each) => angleOf(curve.valueAt(tref, 10 ** each)) - Math.PI / 4,
+    ...reachOf(curves).powers
+  );
+  const {found = null, frequencies = [], moduli = []} = crossoverAt(curve, tref, power ?? Number.NaN) ?? {};
   // With a vertical shift the modulus at the crossover rises with the temperature.
   const atReference = options.verticalShift ? {at: tref} : {};
   const rValues = moduli.map((modulus) => Math.log10(1000 / modulus));
@@ -88,10 +71,14 @@ function crossoverValues(curves: FittedResults, predict: IntervalPredictor): Eng
   ];
 }
 
-export function binderValues(curves: FittedResults, measured: IntervalPredictor): Omit<Engineering, "model"> {
-  const {predict: unlimited, assumption} = inKind(curves, measured, "G");
-  const [predict, plain] = [withinReach(curves, unlimited), withinReach(curves, predictor(curves))];
-  const toKilopascals = 1000 * kindFactor(curves.series.kind, "G", curves.options);
+/** The modulus and phase behind the Glover-Rowe parameter. `curve` gives G*. */
+export function gloverRowePlace(curves: FittedResults, curve: Curve): Estimate | null {
+  return withinReach(curves, curve).at(GLOVER_ROWE.temperature, GLOVER_ROWE.omega / omegaOf(1));
+}
+
+/** `curve` gives G*. */
+export function binderValues(curves: FittedResults, curve: Curve): EngineeringValue[] {
+  const {at: predict, valueAt: plain} = withinReach(curves, curve);
 
   /** The temperature at which `excess` falls through 0. `slopes` gives its derivatives by ln modulus and by the phase. */
   const temperatureWhere = (
@@ -102,22 +89,22 @@ export function binderValues(curves: FittedResults, measured: IntervalPredictor)
     const excessAt = (temperature: number): number => excess(plain(temperature, GRADING_FREQUENCY));
     const root = fallingRoot(excessAt, ...reachOf(curves).temperatures) ?? Number.NaN;
     const found = predict(root, GRADING_FREQUENCY);
-    const half = found ? halfWidthOf(found.spread, slopes(angleOf(found))) / slopeAt(excessAt, root) : 0;
+    const half = found ? halfWidthOf(found.covariance, slopes(angleOf(found))) / slopeAt(excessAt, root) : 0;
     return entryOf([name, conditions, "°C"], found, [root, root - half, root + half]);
   };
   const upperLimit = (name: GradeName, limit: number): EngineeringValue =>
     temperatureWhere(
       [name, phrase("conditions/rutting", {limit})],
-      (found) => Math.log((toKilopascals * (found?.modulus ?? Number.NaN)) / Math.sin(angleOf(found)) / limit),
+      (found) => Math.log((1000 * (found?.modulus ?? Number.NaN)) / Math.sin(angleOf(found)) / limit),
       (angle) => [1, -1 / Math.tan(angle)]
     );
 
-  const aged = predict(GLOVER_ROWE.temperature, GLOVER_ROWE.omega / omegaOf(1));
+  const aged = gloverRowePlace(curves, curve);
   const parameter = gloverRoweOf(aged);
   const kilopascals = parameter ? [parameter.value, ...parameter.interval].map((each) => 1000 * each) : [];
   const conditions = phrase("conditions/radians", {at: GLOVER_ROWE.temperature, omega: GLOVER_ROWE.omega});
-  const [frequency, modulus, rValue] = crossoverValues(curves, unlimited);
-  const values = [
+  const [frequency, modulus, rValue] = crossoverValues(curves, curve);
+  return [
     {
       ...entryOf(["gloverRowe", conditions, "kPa"], aged, kilopascals),
       ...(parameter && {remark: gloverRoweRemark(kilopascals)})
@@ -133,7 +120,4 @@ export function binderValues(curves: FittedResults, measured: IntervalPredictor)
     upperLimit("highTemperatureUnaged", 1),
     upperLimit("highTemperatureAged", 2.2)
   ];
-  const gloverRowe =
-    aged && aged.phase !== null ? {modulus: aged.modulus, phase: aged.phase, extrapolated: aged.extrapolated} : null;
-  return {values, pavementTable: null, gloverRowe, assumption};
 }

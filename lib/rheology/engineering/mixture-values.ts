@@ -1,17 +1,15 @@
 import {phrase} from "../../messages/message.js";
 import type {Phrase} from "../../messages/phrase.js";
-import type {IntervalPredictor} from "../intervals.js";
 import {DEFAULTS} from "../options.js";
-import type {Engineering, EngineeringValue, FittedResults} from "../results.js";
+import type {Curve} from "../prediction/curve.js";
+import type {EngineeringValue, FittedResults} from "../results.js";
 import {gloverRoweOf} from "./glover-rowe.js";
-import {inKind} from "./modulus-kind.js";
-import {pavementTable} from "./pavement-table.js";
 
 /** °C and Hz: where NCAT reports a mixture's Glover-Rowe parameter. */
 const GLOVER_ROWE = {temperature: 20, frequency: 5};
 
-export function mixtureValues(curves: FittedResults, measured: IntervalPredictor): Omit<Engineering, "model"> {
-  const {predict, assumption} = inKind(curves, measured, "E");
+/** `curve` gives E*. */
+export function mixtureValues(curves: FittedResults, {at: predict}: Curve): EngineeringValue[] {
   const {designTemperature = DEFAULTS.designTemperature, designFrequency = DEFAULTS.designFrequency} = curves.options;
   const conditionsOf = (at: number, frequency: number): Phrase => phrase("conditions/hertz", {at, frequency});
   const design = predict(designTemperature, designFrequency);
@@ -21,7 +19,7 @@ export function mixtureValues(curves: FittedResults, measured: IntervalPredictor
   };
   const cracking = predict(GLOVER_ROWE.temperature, GLOVER_ROWE.frequency);
   const gloverRowe = gloverRoweOf(cracking);
-  const values: EngineeringValue[] = [
+  return [
     {
       name: "designModulus",
       label: phrase("value/designModulus"),
@@ -48,5 +46,4 @@ export function mixtureValues(curves: FittedResults, measured: IntervalPredictor
       extrapolated: cracking?.extrapolated ?? false
     }
   ];
-  return {values, pavementTable: pavementTable(predict), gloverRowe: null, assumption};
 }

@@ -18,7 +18,7 @@ const HERTZ = [0.1, 0.5, 1, 5, 10, 25];
 interface Estimate {
   /** MPa, as is the interval. */
   readonly modulus: number;
-  readonly interval: {readonly modulus: Interval};
+  readonly interval: {readonly modulus: Interval} | null;
   readonly extrapolated: boolean;
 }
 
@@ -27,7 +27,8 @@ export function pavementTable(predict: (temperature: number, frequency: number) 
   return cross(FAHRENHEIT, HERTZ, (fahrenheit, frequency): PavementCell => {
     const found = predict((fahrenheit - 32) / 1.8, frequency);
     if (!found) return {fahrenheit, frequency, psi: null, interval: null, extrapolated: false};
-    const [psi, low, high] = [found.modulus, ...found.interval.modulus].map((modulus) => modulus * PSI_PER_MPA);
-    return {fahrenheit, frequency, psi, interval: [low, high], extrapolated: found.extrapolated};
+    const {modulus, interval, extrapolated} = found;
+    const [psi, low, high] = [modulus, ...(interval?.modulus ?? [])].map((each) => each * PSI_PER_MPA);
+    return {fahrenheit, frequency, psi, interval: interval && [low, high], extrapolated};
   });
 }

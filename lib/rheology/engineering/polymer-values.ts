@@ -1,71 +1,71 @@
 import {least, pairs} from "d3";
 import {phrase} from "../../messages/message.js";
 import {omegaOf, RADIANS_PER_DEGREE} from "../complex.js";
-import {type Band, bandAlong} from "../intervals.js";
-import {kindFactor} from "../kind-factor.js";
+import {blendAt, blended} from "../interpolation.js";
 import {bisectRoot, evenlySpaced} from "../numerics.js";
 import {DEFAULTS} from "../options.js";
-import {logShiftAt, type MasterModel} from "../predict.js";
+import {type Curve, halfWidthOf} from "../prediction/curve.js";
+import {logShiftAt} from "../prediction/predict.js";
 import type {EngineeringValue, FittedResults} from "../results.js";
-import {shiftDoubtOf} from "../spectrum/spectrum.js";
+import {angleOf, crossoverAt, slopeAt} from "./crossover.js";
+import {inKind} from "./modulus-kind.js";
 import {plateauConditions, plateauValue, transitionValue} from "./polymer-entries.js";
-import {landmarksOf, lossOf, type Sample, storageOf} from "./polymer-landmarks.js";
+import {landmarksOf, lossOf, type Sample} from "./polymer-landmarks.js";
 import {reachOf} from "./reach.js";
 
 const SAMPLES_PER_DECADE = 8;
 
-/** The working model and its band, by the log of the reduced frequency in Hz. */
-interface MasterLine {
-  readonly samples: readonly Sample[];
-  at(power: number): Sample;
-  /** The band for a material at `temperature`, by default the reference temperature. */
-  band(power: number, temperature?: number): Band;
-}
-
-function lineOf(curves: FittedResults, {name, modulusAt}: MasterModel): MasterLine {
-  const [from, to] = curves.measuredRange.map(Math.log10);
-  const band = bandAlong(curves, name);
-  const at = (x: number): Sample => {
-    const {modulus, phase} = modulusAt(omegaOf(10 ** x));
-    return {x, modulus, phase};
-  };
-  return {
-    samples: evenlySpaced(from, to, Math.ceil(SAMPLES_PER_DECADE * (to - from)) + 1).map(at),
-    at,
-    band: (power, temperature) => band(10 ** power, temperature)
+/**
+ * The way along the master curve that a ramp at the stated frequency would take. Beyond the measured temperatures it goes
+ * on by frequency. It takes the log of the reduced frequency in Hz.
+ */
+function rampAlong(curves: FittedResults, {valueAt}: Curve): (power: number) => Sample {
+  const shiftAt = logShiftAt(curves);
+  const warmFirst = curves.shifts.toReversed();
+  // Where the curve is flat, noise can put two shifts out of order.
+  const logShifts = warmFirst.map(({logShift}) => logShift).sort((a, b) => a - b);
+  const stated = Math.log10(curves.options.transitionFrequency ?? DEFAULTS.transitionFrequency);
+  return (x) => {
+    const temperature = blended(blendAt(logShifts, x - stated), (i) => warmFirst[i].temperature);
+    const found = valueAt(temperature, 10 ** (x - shiftAt(temperature)));
+    return {x, modulus: found?.modulus ?? Number.NaN, phase: found?.phase ?? Number.NaN};
   };
 }
 
 /** A polymer's transition temperatures and plateau moduli, and a melt's viscosity and crossover, where the data shows them. */
-export function polymerValues(curves: FittedResults, model: MasterModel): EngineeringValue[] {
-  const line = lineOf(curves, model);
-  const {tanDeltaPeak, lossPeak, glassy, rubbery} = landmarksOf(line.samples);
+export function polymerValues(curves: FittedResults, curve: Curve): EngineeringValue[] {
+  const [from, to] = curves.measuredRange.map(Math.log10);
+  const powers = evenlySpaced(from, to, Math.ceil(SAMPLES_PER_DECADE * (to - from)) + 1);
+  const sampleAt = rampAlong(curves, curve);
+  const {tanDeltaPeak, lossPeak, glassy, rubbery} = landmarksOf(powers.map(sampleAt));
   return [
-    ...transitionAt(curves, line, "tanDeltaTransition", tanDeltaPeak),
-    ...transitionAt(curves, line, "lossTransition", lossPeak),
-    ...plateauNear(curves, line, "glassyModulus", glassy),
-    ...plateauNear(curves, line, "rubberyModulus", rubbery),
-    ...viscosityValue(curves, line),
-    ...crossoverValues(curves, line)
+    ...transitionAt(curves, curve, sampleAt, "tanDeltaTransition", tanDeltaPeak),
+    ...transitionAt(curves, curve, sampleAt, "lossTransition", lossPeak),
+    ...plateauNear(curves, curve, "glassyModulus", glassy),
+    ...plateauNear(curves, curve, "rubberyModulus", rubbery),
+    ...viscosityValue(curves, curve),
+    ...crossoverValues(curves, curve, powers)
   ];
 }
 
-/** The curve's storage modulus at the measured conditions that lie nearest to a plateau's place on it. */
+/** The storage modulus at the measured conditions that lie nearest to a plateau's place on the curve. */
 function plateauNear(
   {points, series}: FittedResults,
-  line: MasterLine,
+  curve: Curve,
   name: "glassyModulus" | "rubberyModulus",
   place: Sample | null
 ): EngineeringValue[] {
   if (!place) return [];
-  const {temperature, frequency, reducedFrequency, modulus, reducedModulus} = least(
+  const {temperature, frequency} = least(
     points.filter(({excluded}) => !excluded),
     (point) => Math.abs(Math.log10(point.reducedFrequency!) - place.x)
   )!;
-  const power = Math.log10(reducedFrequency!);
-  const storage = (storageOf(line.at(power)) * modulus) / reducedModulus;
-  const conditions = plateauConditions(temperature, frequency);
-  return [plateauValue(name, series.kind, storage, line.band(power, temperature).lnModulus, conditions)];
+  const found = curve.at(temperature, frequency)!;
+  const [storage, half] = [
+    found.modulus * Math.cos(angleOf(found)),
+    halfWidthOf(found.covariance, [1, -Math.tan(angleOf(found))])
+  ];
+  return [plateauValue(name, series.kind, storage, half, plateauConditions(temperature, frequency))];
 }
 
 /** The temperature at which log aT has this value: among the measured ones if it can be, or else within reach of them. */
@@ -89,25 +89,28 @@ const SLOPE_REACH = 1;
 /** The temperature that brings a peak of the master curve, at the log frequency `peak`, to the stated frequency. */
 function transitionAt(
   curves: FittedResults,
-  line: MasterLine,
+  curve: Curve,
+  sampleAt: (power: number) => Sample,
   name: "tanDeltaTransition" | "lossTransition",
   peak: number | null
 ): EngineeringValue[] {
-  const {options, shifts, spectrum, series} = curves;
+  const {options, shifts, series} = curves;
   const frequency = options.transitionFrequency ?? DEFAULTS.transitionFrequency;
   const temperature = peak === null ? null : temperatureOfShift(curves, peak - Math.log10(frequency));
-  if (peak === null || temperature === null) return [];
+  const found = temperature === null ? null : curve.at(temperature, frequency);
+  if (peak === null || temperature === null || !found) return [];
   const heightAt = (power: number): number =>
-    name === "lossTransition" ? Math.log(lossOf(line.at(power))) : line.at(power).phase * RADIANS_PER_DEGREE;
-  const {lnModulus, angle} = line.band(peak, temperature);
-  const heightDoubt =
-    name === "lossTransition"
-      ? Math.hypot(lnModulus, angle / Math.tan(line.at(peak).phase * RADIANS_PER_DEGREE))
-      : angle;
+    name === "lossTransition" ? Math.log(lossOf(sampleAt(power))) : sampleAt(power).phase * RADIANS_PER_DEGREE;
+  const heightDoubt = halfWidthOf(
+    found.covariance,
+    name === "lossTransition" ? [1, 1 / Math.tan(angleOf(found))] : [0, 1]
+  );
   // A tilt of the curve moves its peak by the tilt over the curvature.
   const curvature = (2 * heightAt(peak) - heightAt(peak - PEAK_REACH) - heightAt(peak + PEAK_REACH)) / PEAK_REACH ** 2;
   const tilt = heightDoubt / (Math.SQRT2 * PEAK_REACH);
-  const decades = Math.hypot(tilt / curvature, spectrum ? shiftDoubtOf(spectrum)(10 ** peak, temperature) : 0);
+  // The doubt about the modulus here, over its slope, is that about where the curve lies.
+  const slope = slopeAt((power) => Math.log(sampleAt(power).modulus), peak);
+  const decades = Math.hypot(tilt / curvature, halfWidthOf(found.covariance, [1 / slope, 0]));
   const shiftAt = logShiftAt(curves);
   const perKelvin = (shiftAt(temperature - SLOPE_REACH) - shiftAt(temperature + SLOPE_REACH)) / (2 * SLOPE_REACH);
   const beyond = Math.max(0, shifts[0].temperature - temperature, temperature - shifts.at(-1)!.temperature);
@@ -126,13 +129,13 @@ const PASCALS_PER_MEGAPASCAL = 1e6;
  * 1/(ω J″) at the lowest frequency. It nears η₀ sooner than |G*|/ω does, and always from below, as the retardation
  * that is left adds to J″. That part is about as large as J′ at most, which bounds the interval above.
  */
-function viscosityValue({series, options, referenceTemperature}: FittedResults, line: MasterLine): EngineeringValue[] {
-  const [{x, modulus, phase}] = line.samples;
-  if (phase < FLOWING_PHASE) return [];
-  const angle = phase * RADIANS_PER_DEGREE;
-  const shear = PASCALS_PER_MEGAPASCAL * modulus * kindFactor(series.kind, "G", options);
-  const value = shear / Math.sin(angle) / omegaOf(10 ** x);
-  const [factor, unseen] = [Math.exp(line.band(x).lnModulus), 1 / Math.tan(angle)];
+function viscosityValue(curves: FittedResults, curve: Curve): EngineeringValue[] {
+  const {series, options, referenceTemperature, measuredRange} = curves;
+  const found = inKind(curves, curve, "G").at(referenceTemperature, measuredRange[0]);
+  if (!found || found.phase! < FLOWING_PHASE) return [];
+  const angle = angleOf(found);
+  const value = (PASCALS_PER_MEGAPASCAL * found.modulus) / Math.sin(angle) / omegaOf(measuredRange[0]);
+  const [factor, unseen] = [Math.exp(halfWidthOf(found.covariance, [1, 0])), Math.max(0, 1 / Math.tan(angle))];
   return [
     {
       name: "zeroShearViscosity",
@@ -149,22 +152,29 @@ function viscosityValue({series, options, referenceTemperature}: FittedResults, 
 
 /** MPa. A crossover in stiffer material belongs to the glass transition, and not to flow. */
 const STIFFEST_MELT = 3;
-/** Decades either side, over which the curve's slopes at the crossover are taken. */
-const STEP = 0.05;
 
 /** Where a melt stops flowing: the lowest frequency at which the storage modulus reaches the loss modulus. */
-function crossoverValues({series, referenceTemperature}: FittedResults, line: MasterLine): EngineeringValue[] {
-  const {samples} = line;
-  const elastic = samples.findIndex(({phase}) => phase <= 45);
-  if (elastic < 1 || samples[elastic].modulus > STIFFEST_MELT) return [];
-  const power = bisectRoot((x) => line.at(x).phase - 45, samples[elastic - 1].x, samples[elastic].x, 24)!;
-  const [before, {modulus}, after] = [power - STEP, power, power + STEP].map(line.at);
-  const {lnModulus, angle} = line.band(power);
-  // An error in the phase moves the crossover along the curve, and the modulus with it.
-  const steps = angle / RADIANS_PER_DEGREE / (before.phase - after.phase);
-  const around = (value: number, lnHalf: number): Pick<EngineeringValue, "value" | "interval" | "extrapolated"> => ({
+function crossoverValues(
+  {series, referenceTemperature}: FittedResults,
+  curve: Curve,
+  powers: readonly number[]
+): EngineeringValue[] {
+  const excess = (power: number): number => angleOf(curve.valueAt(referenceTemperature, 10 ** power)) - Math.PI / 4;
+  const elastic = powers.findIndex((power) => excess(power) <= 0);
+  if (elastic < 1) return [];
+  const crossover = crossoverAt(
+    curve,
+    referenceTemperature,
+    bisectRoot(excess, powers[elastic - 1], powers[elastic], 24)!
+  );
+  if (!crossover || crossover.found.modulus > STIFFEST_MELT) return [];
+  const {frequencies, moduli} = crossover;
+  const around = ([value, low, high]: readonly number[]): Pick<
+    EngineeringValue,
+    "value" | "interval" | "extrapolated"
+  > => ({
     value,
-    interval: [value * Math.exp(-lnHalf), value * Math.exp(lnHalf)],
+    interval: [low, high],
     extrapolated: false
   });
   const {kind} = series;
@@ -174,16 +184,16 @@ function crossoverValues({series, referenceTemperature}: FittedResults, line: Ma
       label: phrase("value/crossoverFrequency"),
       conditions: phrase("conditions/crossover", {at: referenceTemperature}),
       unit: "Hz",
-      ...around(10 ** power, Math.abs(steps) * 2 * STEP * Math.LN10),
-      remark: phrase("remark/relaxation-time", {time: 1 / omegaOf(10 ** power)})
+      ...around(frequencies),
+      remark: phrase("remark/relaxation-time", {time: 1 / omegaOf(frequencies[0])})
     },
     {
       name: "crossoverModulus",
       label: phrase("value/crossoverModulus", {kind}),
       conditions: phrase("conditions/crossover", {}),
       unit: "MPa",
-      ...around(modulus, Math.hypot(lnModulus, steps * Math.log(after.modulus / before.modulus))),
-      remark: phrase("remark/equal-parts", {kind, part: modulus / Math.SQRT2})
+      ...around(moduli),
+      remark: phrase("remark/equal-parts", {kind, part: moduli[0] / Math.SQRT2})
     }
   ];
 }

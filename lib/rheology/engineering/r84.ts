@@ -1,12 +1,15 @@
 import {extent, mean, sum} from "d3";
-import {furtherSoftening, SHARE_OF_CHANGE, TEMPERATURE_MARGIN} from "../extrapolation.js";
 import {EXACT} from "../fit/descend.js";
-import {leastSquares} from "../fit/least-squares.js";
+import {addResidual, leastSquares} from "../fit/least-squares.js";
 import {kelvin} from "../laws/law.js";
 import type {Interval} from "../numerics.js";
-import {addScaled, clamp, dot, invertGram, propagate, studentQuantile} from "../numerics.js";
+import {clamp, dot, invertGram, studentQuantile} from "../numerics.js";
+import {curveIn, holding} from "../prediction/curve.js";
+import {TEMPERATURE_MARGIN} from "../prediction/predict.js";
+import type {FittedResults} from "../results.js";
 import type {Point, Volumetrics} from "../series.js";
 import {hirschLimit} from "./hirsch.js";
+import {inKind} from "./modulus-kind.js";
 import type {PavementCell} from "./pavement-table.js";
 import {pavementTable} from "./pavement-table.js";
 
@@ -22,7 +25,7 @@ export interface R84Constants {
   readonly activationEnergy: number;
 }
 
-export interface R84 extends R84Constants, Required<Volumetrics> {
+export interface R84Fit extends R84Constants, Required<Volumetrics> {
   readonly referenceTemperature: number;
   /** Of log |E*|: 1 − Σ residual² / Σ (value − mean)². */
   readonly rSquared: number;
@@ -30,6 +33,9 @@ export interface R84 extends R84Constants, Required<Volumetrics> {
   readonly seOverSy: number;
   /** 95 %, for the four fitted constants. */
   readonly intervals: Readonly<Record<string, Interval>>;
+}
+
+export interface R84 extends R84Fit {
   readonly pavementTable: readonly PavementCell[];
 }
 
@@ -76,16 +82,14 @@ function residualsOf(constants: R84Constants, points: readonly Point[]): number[
 }
 
 function fitUnknowns(maxModulus: number, points: readonly Point[]): number[] {
-  const size = START.length;
   const accumulate = (x: readonly number[], gradient: Float64Array, gram: Float64Array): number => {
     const constants = constantsOf(maxModulus, x);
     const residuals = residualsOf(constants, points);
-    points.forEach(({temperature, frequency}, at) => {
-      const slopes = slopesAt(constants, temperature, frequency);
-      addScaled(gradient, slopes, residuals[at]);
-      for (let i = 0; i < size; i++) for (let j = 0; j <= i; j++) gram[i * size + j] += slopes[i] * slopes[j];
-    });
-    return dot(residuals, residuals);
+    return points.reduce(
+      (cost, {temperature, frequency}, i) =>
+        cost + addResidual(gradient, gram, residuals[i], slopesAt(constants, temperature, frequency)),
+      0
+    );
   };
   const [lower, upper] = [
     [-10, -20, -5, 0],
@@ -102,7 +106,7 @@ export function fitR84(
   points: readonly Point[],
   volumetrics: Required<Volumetrics>,
   specimens: readonly Float64Array[]
-): R84 {
+): R84Fit {
   const maxModulus = hirschLimit(volumetrics);
   const x = fitUnknowns(maxModulus, points);
   const constants = constantsOf(maxModulus, x);
@@ -128,32 +132,35 @@ export function fitR84(
     )
   );
   const fitted = ["minModulus", "beta", "gamma", "activationEnergy"] as const;
-
-  const logReduced = (at: Pick<Point, "temperature" | "frequency">): number =>
-    Math.log10(at.frequency) + r84LogShift(constants, at.temperature);
-  const [lowest, highest] = extent(points, logReduced) as [number, number];
-  const [coldest, warmest] = [
-    points[0].temperature - TEMPERATURE_MARGIN,
-    points.at(-1)!.temperature + TEMPERATURE_MARGIN
-  ];
   return {
     ...constants,
     referenceTemperature: REFERENCE,
     ...volumetrics,
     rSquared: 1 - unexplained / total,
     seOverSy: Math.sqrt(unexplained / freedom / (total / (points.length - 1))),
-    intervals: Object.fromEntries(fitted.map((name) => [name, [low[name], high[name]]])),
+    intervals: Object.fromEntries(fitted.map((name) => [name, [low[name], high[name]]]))
+  };
+}
+
+/** Adds the table for Pavement ME. Its moduli are the standard's own, and their intervals reach to the best estimate's. */
+export function withPavementTable(fit: R84Fit, results: FittedResults): R84 {
+  const {points, shifts} = results;
+  const curve = curveIn(results);
+  const logReduced = (temperature: number, frequency: number): number =>
+    Math.log10(frequency) + r84LogShift(fit, temperature);
+  const [lowest = 0, highest = 0] = extent(points, (point) =>
+    point.excluded ? null : logReduced(point.temperature, point.frequency)
+  );
+  return {
+    ...fit,
     pavementTable: pavementTable((temperature, frequency) => {
-      const modulus = r84Modulus(constants, temperature, frequency);
-      const reduced = logReduced({temperature, frequency});
-      const inside = clamp(reduced, lowest, highest);
-      const half = Math.hypot(
-        Math.LN10 * Math.sqrt(propagate([slopesAt(constants, temperature, frequency)], spread)[0][0]),
-        SHARE_OF_CHANGE * Math.log(modulus / r84Modulus(constants, REFERENCE, 10 ** inside))
-      );
-      const below = Math.hypot(half, furtherSoftening("mixture", inside - reduced));
-      const extrapolated = Math.abs(reduced - inside) > 1e-9 || temperature < coldest || temperature > warmest;
-      return {modulus, interval: {modulus: [modulus * Math.exp(-below), modulus * Math.exp(half)]}, extrapolated};
+      const [modulus, reduced] = [r84Modulus(fit, temperature, frequency), logReduced(temperature, frequency)];
+      const best = curve && inKind(results, curve, "E").at(temperature, frequency);
+      const extrapolated =
+        Math.abs(reduced - clamp(reduced, lowest, highest)) > 1e-9 ||
+        temperature < shifts[0].temperature - TEMPERATURE_MARGIN ||
+        temperature > shifts.at(-1)!.temperature + TEMPERATURE_MARGIN;
+      return {modulus, interval: best && {modulus: holding(modulus, best.interval.modulus)}, extrapolated};
     })
   };
 }

@@ -1,5 +1,6 @@
 import type {Interval} from "../numerics.js";
-import type {Prediction} from "../predict.js";
+import type {Curve} from "../prediction/curve.js";
+import type {Prediction} from "../prediction/predict.js";
 import type {FittedResults} from "../results.js";
 
 /** How far beyond the data a value is given unasked, in kelvin and in decades. */
@@ -15,16 +16,14 @@ export function reachOf({shifts, measuredRange}: FittedResults): {temperatures: 
 }
 
 /** Gives nothing where an extrapolation could be off several times over. */
-export function withinReach<P extends Prediction>(
-  curves: FittedResults,
-  predict: (temperature: number, frequency: number) => P | null
-): typeof predict {
-  const {temperatures, powers} = reachOf(curves);
+export function withinReach(results: FittedResults, {model, valueAt, at}: Curve): Curve {
+  const {temperatures, powers} = reachOf(results);
   const holds = ([from, to]: Interval, value: number): boolean => value >= from - ROUNDING && value <= to + ROUNDING;
-  return (temperature, frequency) => {
-    const found = predict(temperature, frequency);
-    return found && holds(temperatures, temperature) && holds(powers, Math.log10(found.reducedFrequency))
-      ? found
-      : null;
+  const reached = <P extends Prediction>(temperature: number, found: P | null): P | null =>
+    found && holds(temperatures, temperature) && holds(powers, Math.log10(found.reducedFrequency)) ? found : null;
+  return {
+    model,
+    valueAt: (...place) => reached(place[0], valueAt(...place)),
+    at: (...place) => reached(place[0], at(...place))
   };
 }

@@ -4,7 +4,7 @@ import {kindFactor} from "../kind-factor.js";
 import type {CheckedOptions, MaterialClass} from "../options.js";
 import {type Series, temperaturesOf, type Volumetrics} from "../series.js";
 import {isPossible} from "./hirsch.js";
-import {FEWEST_R84_POINTS, fitR84, type R84} from "./r84.js";
+import {FEWEST_R84_POINTS, fitR84, type R84Fit} from "./r84.js";
 
 /** A mixture's VMA and VFA: from the settings, or else from its file. Null unless both are known and possible. */
 export function volumetricsOf(
@@ -30,7 +30,7 @@ export function r84Of(
   options: CheckedOptions,
   volumetrics: Required<Volumetrics> | null,
   specimens: readonly Float64Array[]
-): {r84: R84 | null; notes: Message[]} {
+): {r84: R84Fit | null; notes: Message[]} {
   if (!volumetrics) return {r84: null, notes: []};
   const factor = kindFactor(series.kind, "E", options);
   const points = series.points.map((point) => ({...point, modulus: point.modulus * factor}));

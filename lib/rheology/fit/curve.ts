@@ -1,4 +1,4 @@
-import {least} from "d3";
+import {least, sum} from "d3";
 import {omegaOf, RADIANS_PER_DEGREE} from "../complex.js";
 import {isothermsOf, type Point} from "../series.js";
 
@@ -56,13 +56,19 @@ export function spacingWeighted(curve: readonly CurvePoint[]): CurvePoint[] {
   });
 }
 
-/** At most `count` points that stand for the curve, each with the weight of those that it replaces. */
+/** At most `count` points that stand for the curve, each with the weight of those that it replaces, unless it is a poor one. */
 export function thinned(curve: readonly CurvePoint[], count: number): readonly CurvePoint[] {
   if (curve.length <= count) return curve;
   return Array.from({length: count}, (_, i) => {
     const group = curve.slice(Math.floor((i * curve.length) / count), Math.floor(((i + 1) * curve.length) / count));
     const chosen = group[Math.round(((group.length - 1) * i) / (count - 1))];
-    return {...chosen, weight: group.reduce((total, point) => total + point.weight, 0)};
+    return {
+      ...chosen,
+      weight: Math.min(
+        sum(group, ({weight}) => weight),
+        group.length * chosen.weight
+      )
+    };
   });
 }
 

@@ -2,7 +2,7 @@ import type {Values} from "../models/model.js";
 import {coordinateOf} from "../priors/model-priors.js";
 import {penaltyAt} from "../priors/prior.js";
 import type {CurvePoint} from "./curve.js";
-import {type Effort, leastSquares, type Problem} from "./least-squares.js";
+import {addResidual, type Effort, leastSquares, type SumOfSquares} from "./least-squares.js";
 import {relativeErrors} from "./residuals.js";
 import type {SearchSpace} from "./search-space.js";
 
@@ -17,7 +17,7 @@ export interface FreeShifts {
 }
 
 export interface Descent {
-  readonly values: number[];
+  readonly values: Values;
   readonly cost: number;
   /** What was added to each isotherm's log aT. Empty unless the shifts were free. */
   readonly corrections: number[];
@@ -34,7 +34,7 @@ export function descend(
   shifts?: FreeShifts
 ): Descent {
   const reach = Array.from({length: shifts?.count ?? 0}, (_, i) => (i === shifts?.anchor ? 0 : FURTHEST_CORRECTION));
-  const problem: Problem = {
+  const problem: SumOfSquares = {
     lower: [...space.lower, ...reach.map((distance) => -distance)],
     upper: [...space.upper, ...reach],
     accumulate: (x, gradient, gram) => accumulate(space, curve, x, gradient, gram)
@@ -61,6 +61,7 @@ function accumulate(
   const [count, size] = [free.length, x.length];
   const [re, im] = [new Float64Array(count), new Float64Array(count)];
   let cost = 0;
+  // Most of a fit's time goes here, so both parts of a point are added in one pass, and only to its own shift.
   for (const point of curve) {
     const shift = size > count ? count + point.isotherm : -1;
     const errors = errorsAt(point, shift < 0 ? 0 : x[shift]);
@@ -88,10 +89,7 @@ function accumulate(
     cost += penalty.cost;
     for (let i = 0; i < count; i++) re[i] = Number(prior.places.includes(free[i]));
     if (summed) re[summed[0]] -= re[summed[1]];
-    for (let i = 0; i < count; i++) {
-      gradient[i] += penalty.weight * re[i] * (coordinate - prior.centre);
-      for (let j = 0; j <= i; j++) gram[i * size + j] += penalty.weight * re[i] * re[j];
-    }
+    addResidual(gradient, gram, coordinate - prior.centre, re, penalty.weight);
   }
   return cost;
 }

@@ -3,6 +3,7 @@ import {modelNamed} from "../models/index.js";
 import {fromCoordinate, liftedValues, type Model, toCoordinate, type Values} from "../models/model.js";
 import type {Interval} from "../numerics.js";
 import {clamp, propagate} from "../numerics.js";
+import {NORMAL_QUANTILE} from "../priors/prior.js";
 import type {Basis} from "../priors/typical.js";
 import type {SolvedFit} from "./fit-model.js";
 
@@ -26,8 +27,6 @@ export interface Fit {
   readonly fixed: readonly string[];
   /** The parameters that rest on a bound, and which. */
   readonly atBound: Readonly<Record<string, "lower" | "upper">>;
-  /** The covariance of the parameters' coordinates, scaled so that one standard error is half a 95 % interval. */
-  readonly spread: readonly (readonly number[])[];
 }
 
 /** The derivatives of the slid coordinates by the coordinates, then by log aT. A slide is linear in each, so a unit step is exact. */
@@ -51,25 +50,22 @@ export function fitAt(solved: SolvedFit, shift: ShiftEstimate): Fit {
   const jacobian = slideJacobian(model, solved.values, shift.value);
   const byShift = jacobian.map((row) => row.at(-1)!);
   const rows = jacobian.map((row, i) => [...row.slice(0, -1), ...shift.shares.map((share) => share * byShift[i])]);
-  const spread = propagate(rows, solved.covariance).map((row, i) =>
-    row.map((entry, j) => solved.quantile ** 2 * (entry + byShift[i] * byShift[j] * shift.variance))
-  );
+  const variances = rows.map((row, i) => propagate([row], solved.covariance)[0][0] + byShift[i] ** 2 * shift.variance);
   const intervals: Record<string, Interval> = {};
   const atBound: Record<string, "lower" | "upper"> = {};
   const basis: Record<string, Basis> = {};
   model.parameters.forEach((parameter, i) => {
-    const {name, lower, upper, widest} = parameter;
+    const {name, lower, upper} = parameter;
     basis[name] = "fixed";
     if (solved.fixed.includes(name)) return;
-    const half = Math.sqrt(Math.abs(spread[i][i]));
+    const half = NORMAL_QUANTILE * Math.sqrt(Math.abs(variances[i]));
     const centre = toCoordinate(parameter, values[i]);
-    const [low, high] = (solved.ends?.[i] ?? [centre - half, centre + half]).map((end) =>
+    const [low, high] = (solved.ends[i] ?? [centre - half, centre + half]).map((end) =>
       clamp(fromCoordinate(parameter, end), lower, upper)
     );
     const bound = solved.bounds[i];
     if (bound) atBound[name] = bound;
-    const withoutPriors = !solved.redundant[i] && 2 * half <= widest ? "measured" : "assumed";
-    basis[name] = bound ? "assumed" : (solved.basis?.[i] ?? withoutPriors);
+    basis[name] = bound ? "assumed" : solved.basis[i];
     if (basis[name] !== "assumed") intervals[name] = [low, high];
   });
   const {residual, rmsError, minimised, fixed, typical} = solved;
@@ -85,7 +81,6 @@ export function fitAt(solved: SolvedFit, shift: ShiftEstimate): Fit {
     undetermined: Object.keys(basis).filter((name) => basis[name] === "assumed"),
     intervals,
     fixed,
-    atBound,
-    spread
+    atBound
   };
 }

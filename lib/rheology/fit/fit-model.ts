@@ -1,15 +1,13 @@
 import type {Model, Values} from "../models/model.js";
 import type {Interval} from "../numerics.js";
 import {type CurvePoint, spacingWeighted} from "./curve.js";
-import {informedSearch} from "./informed-search.js";
-import {informedUncertainty} from "./informed-uncertainty.js";
+import {type Posterior, type Propagation, posteriorOf} from "./posterior.js";
 import {costOf, observationCount} from "./residuals.js";
-import {search} from "./search.js";
+import {type Found, search} from "./search.js";
 import {boundsReached, type SearchSpace} from "./search-space.js";
-import {type Propagation, type Uncertainty, uncertaintyOf} from "./uncertainty.js";
 
 /** A model on a master curve, before it is carried to the reference temperature. */
-export interface SolvedFit extends Uncertainty {
+export interface SolvedFit extends Posterior {
   readonly model: string;
   readonly values: Values;
   readonly fixed: readonly string[];
@@ -44,60 +42,26 @@ export function enoughPoints(
   return distinctObservations(model, curve) >= numbersNeeded(free, isotherms);
 }
 
-/** What a joint fit of the shifts has already found for this model. */
-export interface JointFit {
-  readonly values: number[];
-  /** Set where the fit had priors. */
-  readonly weights?: Float64Array;
-}
-
-interface Found extends Uncertainty {
-  readonly values: Values;
-  readonly minimised: SolvedFit["minimised"];
-}
-
-interface Starting {
-  readonly joint?: JointFit;
+/** Everything that a fit depends on. The model, its fixed values and its priors are in `space`. */
+export interface Problem extends Propagation {
+  readonly space: SearchSpace;
+  readonly curve: readonly CurvePoint[];
+  /** What the fit that gave the shifts has already found, if it was of this very problem. */
+  readonly joint?: Pick<Found, "values" | "weights">;
+  /** Values to start from. */
   readonly hints?: readonly Values[];
 }
 
-function plainFit(
-  space: SearchSpace,
-  curve: readonly CurvePoint[],
-  propagation: Propagation,
-  {joint, hints}: Starting
-): Found | null {
-  const weighted = joint ? curve : spacingWeighted(curve);
-  const values = joint?.values ?? search(space, weighted, hints);
-  const minimised = joint ? "rmsError" : "residual";
-  return values && {values, minimised, ...uncertaintyOf(space, values, weighted, propagation)};
-}
-
-function informedFit(
-  space: SearchSpace,
-  curve: readonly CurvePoint[],
-  propagation: Propagation,
-  {joint, hints}: Starting
-): Found | null {
-  const fit = joint?.weights ? {...joint, weights: joint.weights} : informedSearch(space, curve, undefined, hints);
-  if (!fit) return null;
-  const uncertainty = informedUncertainty(space, fit, curve, propagation, joint !== undefined);
-  return {values: fit.values, minimised: "posterior", ...uncertainty};
-}
-
-/** Fits on given shifts, or takes the values of a joint fit. Null where the fixed values break the model's constraint. */
-export function solveFit(
-  space: SearchSpace,
-  curve: readonly CurvePoint[],
-  propagation: Propagation,
-  starting: Starting
-): SolvedFit | null {
+/** The best fit and its posterior. Null where the fixed values break the model's constraint. */
+export function estimate({space, curve, joint, hints, ...propagation}: Problem): SolvedFit | null {
   const {model, free, priors} = space;
-  const found = (priors.length > 0 ? informedFit : plainFit)(space, curve, propagation, starting);
+  const found = joint ?? search(space, priors.length > 0 ? curve : spacingWeighted(curve), {hints});
   if (!found) return null;
   return {
     model: model.name,
-    ...found,
+    values: found.values,
+    minimised: priors.length > 0 ? "posterior" : joint ? "rmsError" : "residual",
+    ...posteriorOf(space, found, curve, propagation, joint !== undefined),
     fixed: model.parameters.filter((_, i) => !free.includes(i)).map(({name}) => name),
     bounds: boundsReached(space, found.values),
     typical: Object.fromEntries(priors.map(({name, range}) => [name, range])),

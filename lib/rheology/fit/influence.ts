@@ -1,8 +1,10 @@
 import {liftedValues, type Values} from "../models/model.js";
 import {addScaled, invertGram, product} from "../numerics.js";
+import {coordinateOf} from "../priors/model-priors.js";
+import {penaltyAt, TAIL_FACTOR} from "../priors/prior.js";
 import type {CurvePoint} from "./curve.js";
 import {relativeErrors} from "./residuals.js";
-import type {SearchSpace} from "./search-space.js";
+import {boundsReached, type SearchSpace} from "./search-space.js";
 
 /** Each array has two entries per point, for modulus and for phase, in the order of the analysed points. */
 export interface Jacobian {
@@ -38,19 +40,49 @@ export function jacobianOf(
   return jacobian;
 }
 
-/** How a weighted fit's unknowns move with the data: the rows of (JᵀWJ)⁻¹JᵀW. */
-export function influence(
+/** How the unknowns of a fit move: with each measured number, and with a standard error in each prior. */
+interface Influence {
+  /** Those of (JᵀWJ)⁻¹JᵀW. */
+  readonly rows: Float64Array[];
+  readonly fromPriors: Float64Array[];
+  /** The unknowns whose effect the others can mimic exactly. */
+  readonly redundant: boolean[];
+}
+
+/** The places of the free parameters. With priors, an element that the fit has left out is taken not to be there. */
+export function activeIn(space: SearchSpace, values: Values): number[] {
+  const bounds = space.priors.length > 0 ? boundsReached(space, values) : [];
+  return space.free.filter((i) => !bounds[i] || bounds[i] !== space.model.parameters[i].idle);
+}
+
+/** `columns` are the derivatives of the residuals by the `active` parameters, then by any further unknowns. */
+export function influenceOf(
+  {model, priors}: SearchSpace,
+  values: Values,
+  active: readonly number[],
   columns: readonly Float64Array[],
-  curve: readonly CurvePoint[]
-): {rows: Float64Array[]; redundant: boolean[]} {
-  const roots = new Float64Array(2 * curve.length);
-  for (const {index, weight} of curve) roots[2 * index] = roots[2 * index + 1] = Math.sqrt(weight);
-  const scaled = columns.map((column) => product(column, roots));
-  const {inverse, redundant} = invertGram(scaled);
-  const rows = inverse.map((shares) => {
-    const row = new Float64Array(roots.length);
-    for (let j = 0; j < shares.length; j++) addScaled(row, scaled[j], shares[j]);
-    return product(row, roots);
+  weights: Float64Array
+): Influence {
+  const roots = new Float64Array(2 * weights.length);
+  for (let i = 0; i < roots.length; i++) roots[i] = Math.sqrt(weights[i >> 1]);
+  const pulls = priors.map((prior) => Math.sqrt(penaltyAt(prior, coordinateOf(model, prior, values)).weight));
+  // Each prior counts as one more measurement, of the parameters that it is on.
+  const extended = columns.map((column, j) => {
+    const entries = new Float64Array(roots.length + priors.length);
+    for (let i = 0; i < roots.length; i++) entries[i] = column[i] * roots[i];
+    for (let k = 0; k < priors.length; k++)
+      if (priors[k].places.includes(active[j])) entries[roots.length + k] = pulls[k];
+    return entries;
   });
-  return {rows, redundant};
+  const {inverse, redundant} = invertGram(extended);
+  const solved = inverse.map((shares) => {
+    const row = new Float64Array(roots.length + priors.length);
+    for (let j = 0; j < shares.length; j++) addScaled(row, extended[j], shares[j]);
+    return row;
+  });
+  return {
+    rows: solved.map((row) => product(roots, row)),
+    fromPriors: solved.map((row) => row.slice(roots.length).map((entry) => entry * TAIL_FACTOR)),
+    redundant
+  };
 }

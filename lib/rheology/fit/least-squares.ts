@@ -1,12 +1,29 @@
 import {levenbergMarquardt} from "ml-levenberg-marquardt";
-import {clamp} from "../numerics.js";
+import {CholeskyDecomposition, Matrix} from "ml-matrix";
+import {clamp, type Vector} from "../numerics.js";
 
 /** A sum of squared residuals r, with their Jacobian J, over a box. */
-export interface Problem {
+export interface SumOfSquares {
   readonly lower: readonly number[];
   readonly upper: readonly number[];
   /** Returns Σr², and adds Jᵀr to `gradient` and the lower triangle of JᵀJ, row by row, to `gram`. */
   accumulate(x: readonly number[], gradient: Float64Array, gram: Float64Array): number;
+}
+
+/** Adds one residual with its derivatives to the sums that `accumulate` fills, and gives its weighted square. */
+export function addResidual(
+  gradient: Float64Array,
+  gram: Float64Array,
+  residual: number,
+  slopes: Vector,
+  weight = 1
+): number {
+  const size = gradient.length;
+  for (let i = 0; i < slopes.length; i++) {
+    gradient[i] += weight * slopes[i] * residual;
+    for (let j = 0; j <= i; j++) gram[i * size + j] += weight * slopes[i] * slopes[j];
+  }
+  return weight * residual ** 2;
 }
 
 export interface Effort {
@@ -47,7 +64,7 @@ const DAMPING_UP = 6;
  * progress, but it does stop at a NaN. So each round runs until a step fails or progress ends, and the next one starts
  * from the best point with more damping.
  */
-export function leastSquares(problem: Problem, start: readonly number[], effort: Effort): Minimum {
+export function leastSquares(problem: SumOfSquares, start: readonly number[], effort: Effort): Minimum {
   const size = start.length;
   const stateAt = (x: number[]): State => {
     const [gradient, gram] = [new Float64Array(size), new Float64Array(size * size)];
@@ -100,35 +117,35 @@ export function leastSquares(problem: Problem, start: readonly number[], effort:
   return {x: best.x, cost: best.cost};
 }
 
+/** Keeps the pivot of an unknown that the others can mimic above what rounding leaves of it. */
+const RIDGE = 1e-12;
+
 /**
  * An equivalent problem of one row per unknown, plus one: the same cost, gradient and JᵀJ, from a Cholesky factor.
  * The library's matrices then stay tiny however many points there are. An unknown that presses on its bound is held.
  */
-function reduce(state: State, {lower, upper}: Problem, scale: number): Reduced {
+function reduce(state: State, {lower, upper}: SumOfSquares, scale: number): Reduced {
   const {x, gradient, gram} = state;
   const size = x.length;
-  const held = x.map((value, i) => (gradient[i] > 0 ? value <= lower[i] : value >= upper[i]));
+  const isHeld = (i: number): boolean => (gradient[i] > 0 ? x[i] <= lower[i] : x[i] >= upper[i]);
+  const free = [...x.keys()].filter((i) => !isHeld(i) && gram[i * size + i] * scale > 0);
   const jacobian = Array.from({length: size + 1}, () => new Array<number>(size).fill(0));
   const residuals = new Array<number>(size + 1).fill(0);
-  let rest = state.cost * scale;
-  for (let i = 0; i < size; i++) {
-    const diagonal = gram[i * size + i] * scale;
-    if (held[i] || !(diagonal > 0)) continue;
-    const row = jacobian[i];
-    let projection = gradient[i] * scale;
-    for (let j = i; j < size; j++) if (!held[j]) row[j] = gram[j * size + i] * scale;
-    for (let k = 0; k < i; k++) {
-      const above = jacobian[k];
-      const share = above[i];
-      projection -= share * residuals[k];
-      for (let j = i; j < size; j++) row[j] -= share * above[j];
+  const matrix = new Matrix(free.length, free.length);
+  for (let a = 0; a < free.length; a++)
+    for (let b = 0; b <= a; b++) {
+      const entry = gram[free[a] * size + free[b]] * scale * (a === b ? 1 + RIDGE : 1);
+      matrix.set(a, b, entry).set(b, a, entry);
     }
-    const pivot = Math.sqrt(Math.max(row[i], 0) + 1e-13 * diagonal);
-    for (let j = i + 1; j < size; j++) row[j] /= pivot;
-    row[i] = pivot;
-    residuals[i] = projection / pivot;
+  const factor = new CholeskyDecomposition(matrix).lowerTriangularMatrix;
+  let rest = state.cost * scale;
+  free.forEach((i, a) => {
+    let projection = gradient[i] * scale;
+    for (let b = 0; b < a; b++) projection -= factor.get(a, b) * residuals[free[b]];
+    for (let b = a; b < free.length; b++) jacobian[i][free[b]] = factor.get(b, a);
+    residuals[i] = projection / factor.get(a, a);
     rest -= residuals[i] ** 2;
-  }
+  });
   residuals[size] = Math.sqrt(Math.max(rest, 0));
   return {residuals, jacobian};
 }

@@ -1,7 +1,7 @@
 import {deviation, mean} from "d3";
 import {omegaOf} from "../complex.js";
 import {nearestPlace} from "../laws/fit-law.js";
-import {type MasterModel, modelOfFit} from "../predict.js";
+import {type MasterModel, modelOfFit} from "../prediction/master-model.js";
 import type {FittedResults} from "../results.js";
 import {isothermsOf} from "../series.js";
 import type {Fit} from "./fit-at.js";

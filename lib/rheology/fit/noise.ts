@@ -31,6 +31,24 @@ const ROUNDS = 3;
 /** Keeps ratios finite on exact data. */
 const TINY_SQUARE = 1e-8;
 
+/** The first fit knows no noise yet, and takes this much in modulus and phase alike, on this many points. */
+export const FIRST_GUESS = {deviation: 0.02, points: 40};
+
+/**
+ * The weights to begin with. The relative error of a modulus that is far too low has no bound, and would drag its whole
+ * isotherm away. So a point that lies below the median of its neighbours has its error taken relative to that median.
+ */
+export function firstWeights(curve: readonly CurvePoint[]): Float64Array {
+  const usual = Math.min(1, FIRST_GUESS.points / curve.length) / FIRST_GUESS.deviation ** 2;
+  const weights = new Float64Array(curve.length);
+  const moduli = curve.map(({modulus}) => modulus);
+  curve.forEach(({index, modulus}, i) => {
+    const around = median(moduli.slice(Math.max(0, i - 2), i + 3));
+    weights[index] = usual * Math.min(1, (modulus / around) ** 2);
+  });
+  return weights;
+}
+
 /** 1 up to the limit that chance allows, then rising smoothly to the ratio itself. `ratio` is a ratio of variances. */
 function excessOf(ratio: number, limit: number): number {
   return ratio <= limit ? 1 : Math.min(ratio, (ratio / limit) ** 3);
@@ -41,7 +59,7 @@ function excessOf(ratio: number, limit: number): number {
  * a poor isotherm, which then cannot spoil what is known of the others. `kept` is the share of the noise that the fit
  * has left in the residuals.
  */
-function multiplesOf(sweeps: readonly number[][], kept: number, correlation: number): number[][] {
+function varianceInflation(sweeps: readonly number[][], kept: number, correlation: number): number[][] {
   const count = sum(sweeps, (sweep) => sweep.length);
   const pointLimit = POOR_POINT ** 2 * smallSampleFactor(count * kept);
   const medians = sweeps.map(median);
@@ -157,7 +175,11 @@ export function weightsOf(
   const squares = sweeps.map((sweep) =>
     sweep.map((i) => residuals[2 * i] ** 2 + residuals[2 * i + 1] ** 2 + TINY_SQUARE)
   );
-  const multiples = multiplesOf(squares, freedom / measured, Math.min(strongest, scatterIn(residuals).correlation));
+  const multiples = varianceInflation(
+    squares,
+    freedom / measured,
+    Math.min(strongest, scatterIn(residuals).correlation)
+  );
   const usual = scatterIn(standardised(residuals, sweeps, multiples));
   const correlation = Math.min(strongest, usual.correlation);
   // A few points may fit closely by chance, but many that do are computed ones, and should come back exactly.
@@ -186,7 +208,7 @@ export function noiseOf(
     const freedom = freedomOf(count, used[part]);
     const own = sweeps.map((sweep) => sweep.map((index) => residuals[2 * index + part] ** 2 + TINY_SQUARE));
     const strongest = strongestCorrelation(curve, sweeps);
-    const multiples = multiplesOf(
+    const multiples = varianceInflation(
       own,
       freedom / count,
       Math.min(strongest, scatterOf(residuals, part, isotherms).correlation)

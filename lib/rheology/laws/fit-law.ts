@@ -1,4 +1,5 @@
 import {sum} from "d3";
+import {remembered} from "../lazy.js";
 import type {Interval} from "../numerics.js";
 import {dot, invertGram, propagate, rootMeanSquare, studentQuantile} from "../numerics.js";
 import {basisOf, NORMAL_QUANTILE, penaltyAt, TAIL_FACTOR} from "../priors/prior.js";
@@ -24,10 +25,8 @@ export interface LawFit {
   readonly freedom: number;
 }
 
-export interface ShiftScatter {
-  readonly covariance: readonly (readonly number[])[];
-  readonly quantile: number;
-}
+/** The covariance of the measured shifts, widened as that of a `Posterior` is. */
+export type ShiftScatter = readonly (readonly number[])[];
 
 /** A law fitted with its zero at one measured temperature. */
 export interface PivotedLaw {
@@ -72,14 +71,9 @@ function priorRows(law: ShiftLaw, constants: readonly number[], tref: number, sc
   );
 }
 
-const pivotedLaws = new WeakMap<readonly Shift[], Map<string, PivotedLaw>>();
-
 /** Fits a law with its zero at one isotherm. The result is kept with the shifts, as each new reference temperature needs it again. */
 export function pivotLaw(law: ShiftLaw, shifts: readonly Shift[], pivot: number): PivotedLaw {
-  if (!pivotedLaws.has(shifts)) pivotedLaws.set(shifts, new Map());
-  const [known, key] = [pivotedLaws.get(shifts)!, JSON.stringify([law.name, law.priors, pivot])];
-  if (!known.has(key)) known.set(key, fitAround(law, shifts, pivot));
-  return known.get(key)!;
+  return remembered(shifts, JSON.stringify([law.name, law.priors, pivot]), () => fitAround(law, shifts, pivot));
 }
 
 function fitAround(law: ShiftLaw, shifts: readonly Shift[], pivot: number): PivotedLaw {
@@ -124,7 +118,7 @@ export function misfitVariance(
       (_, j) => Number(i === j) - Number(j === pivot) - sum(gradient, (slope, k) => slope * sensitivity[k][j])
     )
   );
-  const explained = sum(rows, (row) => propagate([row], scatter.covariance)[0][0]);
+  const explained = sum(rows, (row) => propagate([row], scatter)[0][0]);
   return Math.max(0, dot(residuals, residuals) - CHANCE_EXCESS * explained) / freedom;
 }
 
@@ -132,14 +126,14 @@ export function misfitVariance(
 export function describeLaw(fitted: PivotedLaw, tref: number, scatter: ShiftScatter | null): LawFit {
   const {law, temperature, residuals} = fitted;
   const constants = law.convert(fitted.constants, temperature, tref);
-  const freedom = residuals.length - 1 - constants.length;
+  const freedom = Math.max(0, residuals.length - 1 - constants.length);
   const slopes = slopesOf(fitted.constants, (each) => law.convert(each, temperature, tref));
   const misfit = misfitVariance(fitted, scatter) * studentQuantile(freedom) ** 2;
-  const noise = scatter && propagate(fitted.sensitivity, scatter.covariance);
+  const noise = scatter && propagate(fitted.sensitivity, scatter);
   const informed = fitted.fromPriors[0]?.length > 0;
   const judged = law.constants.map(({scale, unit}, i): {basis: Basis; ends: number[]} => {
     const row = slopes.map((slope) => slope[i]);
-    const fromNoise = noise ? scatter.quantile ** 2 * propagate([row], noise)[0][0] : 0;
+    const fromNoise = noise ? NORMAL_QUANTILE ** 2 * propagate([row], noise)[0][0] : 0;
     const fromPriors = NORMAL_QUANTILE ** 2 * priorVariance(fitted, row);
     const half = Math.sqrt(Math.max(0, fromNoise) + misfit * propagate([row], fitted.inverse)[0][0] + fromPriors);
     const value = constants[i];
@@ -184,20 +178,4 @@ export function isTested({freedom, rmsError}: LawFit): boolean {
 
 export function constantsOf(law: ShiftLaw, fit: LawFit): number[] {
   return law.constants.map(({name}) => fit.constants[name]);
-}
-
-/** Decades. Differences between laws below this are no reason to prefer one. */
-const NEGLIGIBLE_MISFIT = 0.01;
-const CLEARLY_BETTER = 0.8;
-
-/** The law with the least error per degree of freedom. One later in the list must be clearly better, or simpler. */
-export function bestLaw(fits: readonly LawFit[]): LawFit | null {
-  const error = (fit: LawFit): number =>
-    NEGLIGIBLE_MISFIT + fit.rmsError * Math.sqrt((fit.freedom + Object.keys(fit.constants).length + 1) / fit.freedom);
-  const [first, ...others] = fits.filter((fit) => fit.freedom > 0);
-  if (others.length === 0) return null;
-  return others.reduce(
-    (best, fit) => (error(fit) < (fit.freedom > best.freedom ? 1 : CLEARLY_BETTER) * error(best) ? fit : best),
-    first
-  );
 }

@@ -1,5 +1,5 @@
-import {leastSquares} from "../fit/least-squares.js";
-import {addScaled, dot, rootMeanSquare} from "../numerics.js";
+import {addResidual, leastSquares} from "../fit/least-squares.js";
+import {dot, rootMeanSquare} from "../numerics.js";
 import {type Knowledge, rangesOf} from "../priors/knowledge.js";
 import {penaltyAt, priorOver} from "../priors/prior.js";
 import type {Shift, ShiftLaw} from "./law.js";
@@ -30,7 +30,10 @@ export function lawCoordinates({constants}: ShiftLaw, values: readonly number[])
 function mostProbable(law: ShiftLaw, plain: ShiftLaw, shifts: readonly Shift[], tref: number): number[] {
   const alone = plain.fit(shifts, tref);
   const misses = shifts.map(({temperature, logShift}) => logShift - law.value(alone, tref, temperature));
-  const start = lawCoordinates(law, law.convert(alone, tref, TYPICAL_REFERENCE));
+  // Too few shifts fit any value of a constant that has a prior, so that one starts from its centre.
+  const centres = shifts.length > law.constants.length ? [] : law.priors!;
+  const start = lawCoordinates(law, centres.length > 0 ? alone : law.convert(alone, tref, TYPICAL_REFERENCE));
+  for (const {place, centre} of centres) start[place] = centre;
   // Shifts that no material of the class could have, such as rising ones, are left to speak for themselves.
   if (!start.every(Number.isFinite) || !Number.isFinite(rootMeanSquare(misses))) return alone;
   const size = start.length;
@@ -49,15 +52,18 @@ function mostProbable(law: ShiftLaw, plain: ShiftLaw, shifts: readonly Shift[], 
       const slopes = law
         .gradient(values, TYPICAL_REFERENCE, temperature)
         .map((slope, i) => (slope - zeroSlopes[i]) * (isLog[i] ? values[i] : 1));
-      cost += weight * residual ** 2;
-      addScaled(gradient, slopes, weight * residual);
-      for (let i = 0; i < size; i++) for (let j = 0; j <= i; j++) gram[i * size + j] += weight * slopes[i] * slopes[j];
+      cost += addResidual(gradient, gram, residual, slopes, weight);
     }
     for (const {place, ...prior} of law.priors!) {
       const penalty = penaltyAt(prior, x[place]);
       cost += penalty.cost;
-      gradient[place] += penalty.weight * (x[place] - prior.centre);
-      gram[place * size + place] += penalty.weight;
+      addResidual(
+        gradient,
+        gram,
+        x[place] - prior.centre,
+        x.map((_, i) => Number(i === place)),
+        penalty.weight
+      );
     }
     return cost;
   };

@@ -17,7 +17,8 @@ export function lawNotes(curves: FittedResults): Message[] {
   }
   if (tref < coldest - 0.5 || tref > warmest + 0.5)
     notes.push(warning("tref-outside-range", {tref, cold: coldest, warm: warmest, law: lawInUse!}));
-  if (shifts.length === 2) notes.push(info("too-few-temperatures"));
+  if (shifts.length === 2)
+    notes.push(info(curves.laws.length > 1 ? "too-few-temperatures/informed" : "too-few-temperatures"));
   if (shifts.length > 2 && options.shiftLaw !== undefined && options.shiftLaw !== lawInUse)
     notes.push(warning("shift-law-unusable", {count: shifts.length, asked: options.shiftLaw, used: lawInUse!}));
   // Through a polymer's transition WLF is expected to fail, which matters only where it is used.

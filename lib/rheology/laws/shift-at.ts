@@ -75,3 +75,19 @@ export function shiftEstimator(
     return {value, shares: sharesOf((j) => mixed((side) => side.shares[j])), variance: mixed((side) => side.variance)};
   };
 }
+
+/**
+ * What each inner isotherm's log aT has of its own: how far it lies from where its two neighbours and the law would put
+ * it, scaled to the error of one shift.
+ */
+export function shiftJitter(shifts: readonly Shift[], law: ShiftLaw | undefined): Shift[] {
+  if (!law) return [];
+  const {residuals} = pivotLaw(law, shifts, shifts.length >> 1);
+  // A law with no shift to spare passes through them all, whatever their errors.
+  if (shifts.length <= law.constants.length + 1) return [];
+  return shifts.slice(1, -1).map(({temperature}, i) => {
+    const share = (temperature - shifts[i].temperature) / (shifts[i + 2].temperature - shifts[i].temperature);
+    const off = residuals[i + 1] - (1 - share) * residuals[i] - share * residuals[i + 2];
+    return {temperature, logShift: off / Math.hypot(1, share, 1 - share)};
+  });
+}

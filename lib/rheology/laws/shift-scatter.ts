@@ -1,4 +1,3 @@
-import {NORMAL_QUANTILE} from "../priors/prior.js";
 import {shiftScatterOf} from "../quality/quality.js";
 import {areMany} from "../shifts/many-isotherms.js";
 import {closestFit, type Solution} from "../solve.js";
@@ -8,6 +7,6 @@ import type {ShiftScatter} from "./fit-law.js";
 export function shiftScatterIn({spectrum, fits, shifts}: Solution): ShiftScatter | null {
   if (!spectrum || areMany(shifts.length)) return shiftScatterOf(closestFit(fits));
   // Errors add up from the coldest isotherm on, so two shifts share all of the colder one's.
-  const squares = spectrum.isotherms.map(({square}) => square / NORMAL_QUANTILE ** 2);
-  return {covariance: squares.map((a) => squares.map((b) => Math.min(a, b))), quantile: NORMAL_QUANTILE};
+  const variances = spectrum.shiftVariances;
+  return variances.map((a) => variances.map((b) => Math.min(a, b)));
 }

@@ -1,6 +1,6 @@
 import type {CurvePoint} from "../fit/curve.js";
 import {descend, ROUGH} from "../fit/descend.js";
-import {roughMinima} from "../fit/search.js";
+import {search} from "../fit/search.js";
 import type {SearchSpace} from "../fit/search-space.js";
 import type {Values} from "../models/model.js";
 import {rootMeanSquare, smallSampleFactor} from "../numerics.js";
@@ -149,7 +149,7 @@ export function findOutliers(
   if (found.outliers.length > 0) {
     const suspects = new Set(found.outliers.map(({index}) => index));
     const kept = curve.filter(({index}) => !suspects.has(index));
-    const start = roughMinima(space, kept, [values])[0]?.values ?? values;
+    const start = search(space, kept, {hints: [values]})?.values ?? values;
     const refit = descend(space, kept, start, ROUGH, {count: isotherms, anchor: 0});
     found = {
       ...screen(fromModel(space, refit), sweeps, DEVIATIONS.own),

@@ -33,7 +33,7 @@ export interface Quality {
 export function shiftScatterOf(fit: SolvedFit | undefined): ShiftScatter | null {
   if (!fit || fit.covariance.length <= fit.values.length + 1) return null;
   const first = fit.values.length;
-  return {covariance: fit.covariance.slice(first).map((row) => row.slice(first)), quantile: fit.quantile};
+  return fit.covariance.slice(first).map((row) => row.slice(first));
 }
 
 /** What the points are held against: the free spectrum where there is one, or else the closest model. */

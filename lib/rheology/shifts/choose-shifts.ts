@@ -17,7 +17,6 @@ import {succeedsWhereModelFails} from "../spectrum/choose-spectrum.js";
 import {rmsErrorOf, shiftSensitivity, shiftsOf} from "../spectrum/describe-spectrum.js";
 import type {SpectrumFit} from "../spectrum/fit-spectrum.js";
 import {chainShifts, type Shifting} from "./chain-shifts.js";
-import {informedShifts} from "./informed-shifts.js";
 import {type JointShifting, jointShifts} from "./joint-shifts.js";
 import {areMany, exactShifts} from "./many-isotherms.js";
 
@@ -81,7 +80,7 @@ export function shiftFinder(
     const guesses = [phase, overlap].flatMap((find) => unlessRefused(find) ?? []).map(({logShifts}) => logShifts);
     if (guesses.length === 0 || !enoughPoints(jointModel, masterCurve(points, guesses[0]), count)) return null;
     const space = searchSpace(jointModel, ceiling, {}, priorsOf(jointModel, knowledge));
-    return (space.priors.length > 0 ? informedShifts : jointShifts)(points, anchor, space, guesses);
+    return jointShifts(points, anchor, space, guesses);
   });
 
   const chained = (reason: Phrase): ShiftChoice =>
@@ -132,7 +131,7 @@ export function shiftFinder(
       if (usesPriors(options) && !broken() && succeedsWhereModelFails(spectrum(), found.rmsError))
         return bySpectrum(spectrum()!, reason);
       // One poor point or isotherm must not cost the others their joint shifts.
-      if (!((found.weightedError ?? found.rmsError) <= ACCEPTABLE_ERROR)) return soundest(reason);
+      if (!(found.weightedError <= ACCEPTABLE_ERROR)) return soundest(reason);
     }
     const reason = shift === "joint" ? asked : phrase("method/joint-follows");
     return {method: "joint", reason, shifting: found, joint: found};

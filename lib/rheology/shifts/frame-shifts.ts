@@ -1,7 +1,7 @@
 import {info, type Message, warning} from "../../messages/message.js";
 import {refusal} from "../../messages/user-error.js";
 import {matchTemperature} from "../exclusions.js";
-import type {Propagation} from "../fit/uncertainty.js";
+import type {Propagation} from "../fit/posterior.js";
 import {fixedTemperature, hasFixedValues} from "../fixed-values.js";
 import {type LawContext, lawIn, lawToUse, usualLaw} from "../laws/choose-law.js";
 import type {Shift} from "../laws/law.js";
@@ -59,7 +59,12 @@ export function frameShifts(
   const unframed = temperatures.map((temperature, i) => ({temperature, logShift: logShifts[i]}));
   const frame = (temperatures.length > 1 ? fixedTemperature(options) : undefined) ?? temperatures[anchor];
   const usual = usualLaw(unframed, context);
-  const law = lawIn({lawInUse: lawToUse(temperatures.length, options.shiftLaw, usual), prior});
+  const law = lawIn({
+    lawInUse: lawToUse(temperatures.length, context, usual),
+    prior,
+    options,
+    shifts: unframed
+  });
   const {value, shares} = reachable(shiftEstimator(unframed, law)(frame), frame);
   if (hasFixedValues(options)) notes.push(info("values-fixed", {models: Object.keys(options.fixed!), at: frame}));
   const fromFrame = (rows: readonly Float64Array[]): Float64Array[] => {

@@ -1,7 +1,7 @@
 import {sum} from "d3";
 import {masterCurve, spacingWeighted} from "../fit/curve.js";
 import type {Fit} from "../fit/fit-at.js";
-import {type MasterModel, masterModel} from "../predict.js";
+import {type MasterModel, masterModel} from "../prediction/master-model.js";
 import type {FittedResults} from "../results.js";
 import {SPECTRUM} from "./spectrum.js";
 
@@ -33,7 +33,6 @@ export function spectrumAsFit(curves: FittedResults): Fit | null {
     undetermined: [],
     intervals: {},
     fixed: [],
-    atBound: {},
-    spread: []
+    atBound: {}
   };
 }

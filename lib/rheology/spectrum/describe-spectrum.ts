@@ -1,12 +1,11 @@
-import {extent, mean, rollup} from "d3";
-import {omegaOf} from "../complex.js";
-import {dot, evenlySpaced, rootMeanSquare, studentQuantile} from "../numerics.js";
+import {extent} from "d3";
+import {dot, rootMeanSquare, studentQuantile} from "../numerics.js";
+import {NORMAL_QUANTILE} from "../priors/prior.js";
 import {TESTS} from "../test.js";
 import type {SpectrumFit} from "./fit-spectrum.js";
 import {type Maxwell, maxwellOfCreep} from "./maxwell.js";
 import {eachResidual, huberWeight, normalEquations} from "./normal-equations.js";
-import {responseOf} from "./response.js";
-import {inverseDiagonal, lowerCorner, skylineSolver} from "./skyline.js";
+import {inverseDiagonal, skylineSolver} from "./skyline.js";
 import type {Spectrum} from "./spectrum.js";
 
 export function shiftsOf({problem, x}: SpectrumFit): number[] {
@@ -39,11 +38,7 @@ export function rmsErrorOf({problem: {data}, residuals}: SpectrumFit): number {
   );
 }
 
-const BAND_STEPS_PER_DECADE = 3;
-/** In ln modulus and in radians: the smoothing and the spacing of the terms leave errors of this size on any data. */
-const LEAST_BAND = [0.003, 0.004];
-
-/** The fit has one noise for modulus and phase. The band takes the larger of the two, which is this many times that. */
+/** The fit has one noise for modulus and phase. The shifts' errors take the larger of the two, which is this many times that. */
 function unevenness({problem: {data, strayLimit}, residuals}: SpectrumFit): number {
   const scatterOf = (rows: readonly number[]): number =>
     rootMeanSquare(rows.map((row) => Math.min(Math.abs(residuals[row]), strayLimit)));
@@ -52,40 +47,20 @@ function unevenness({problem: {data, strayLimit}, residuals}: SpectrumFit): numb
   return Math.max(scatterOf(moduli), scatterOf(phases)) / scatterOf([...moduli, ...phases]) || 1;
 }
 
-/** The spectrum with its band, by Laplace's approximation about the fit. */
 export function describeSpectrum(fit: SpectrumFit): Spectrum {
-  const {problem, equations, x} = fit;
-  const {data, times, noise} = problem;
+  const {problem, x} = fit;
+  const {data, noise} = problem;
   const shifts = data.temperatures.length;
-  const scale = noise * unevenness(fit) * studentQuantile(Math.max(2, data.values.length - shifts));
-  const solve = skylineSolver(lowerCorner(equations.matrix, shifts));
-  const responseAt = responseOf({...TESTS[data.test], against: "frequency"}, times, heightsOf(fit));
-  const [lowest, highest] = [times.at(-1)!, times[0]].map((time) => -Math.log10(omegaOf(time)));
-  const band = evenlySpaced(lowest, highest, Math.ceil(BAND_STEPS_PER_DECADE * (highest - lowest))).map(
-    (logFrequency) => {
-      const [lnModulus, angle] = responseAt(omegaOf(10 ** logFrequency)).byHeight.map((slopes, part) => {
-        const row = new Float64Array(x.length - shifts);
-        row.set(slopes);
-        return Math.hypot(LEAST_BAND[part], scale * Math.sqrt(Math.abs(dot(row, solve(row)))));
-      });
-      return {logFrequency, lnModulus, angle};
-    }
-  );
-  const logOmegaOf = ({omega, isotherm}: (typeof data.values)[number]): number => Math.log10(omega) + x[isotherm];
-  const middles = rollup(
-    data.values,
-    (sweep) => mean(sweep, logOmegaOf)! - Math.log10(omegaOf(1)),
-    ({isotherm}) => isotherm
-  );
-  // Shifts that another method gave are no surer than those that the spectrum would give.
+  const scale = (noise * unevenness(fit) * studentQuantile(Math.max(2, data.values.length - shifts))) / NORMAL_QUANTILE;
+  // By Laplace's approximation. Shifts that another method gave are no surer than those that the spectrum would give.
   const variances = inverseDiagonal(normalEquations({...problem, held: 0}, x).matrix, shifts);
-  const isotherms = data.temperatures.map((temperature, i) => ({
-    temperature,
-    logFrequency: middles.get(i)!,
-    square: scale ** 2 * variances[i]
-  }));
-  const [low = 0, high = 0] = extent(data.values, logOmegaOf);
-  return {...maxwellOf(fit), rmsError: rmsErrorOf(fit), supported: [10 ** -high, 10 ** -low], band, isotherms};
+  const [low = 0, high = 0] = extent(data.values, ({omega, isotherm}) => Math.log10(omega) + x[isotherm]);
+  return {
+    ...maxwellOf(fit),
+    rmsError: rmsErrorOf(fit),
+    supported: [10 ** -high, 10 ** -low],
+    shiftVariances: variances.map((variance) => scale ** 2 * variance)
+  };
 }
 
 /** Each log aT's derivatives by the data: by ln modulus, then by phase in radians, point after point. */

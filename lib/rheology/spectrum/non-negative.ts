@@ -1,25 +1,13 @@
+import {CholeskyDecomposition, Matrix} from "ml-matrix";
 import {dot, type Vector} from "../numerics.js";
 
-/** Solves the normal equations for the chosen columns by Cholesky. A tiny ridge keeps near twins apart. */
-function solveSubset(gram: readonly Vector[], projections: Vector, chosen: readonly number[]): Float64Array {
-  const size = chosen.length;
-  const lower = new Float64Array(size * size);
-  const x = new Float64Array(size);
-  for (let i = 0; i < size; i++) {
-    let rest = projections[chosen[i]];
-    for (let j = 0; j <= i; j++) {
-      let entry = gram[chosen[i]][chosen[j]];
-      for (let k = 0; k < j; k++) entry -= lower[i * size + k] * lower[j * size + k];
-      lower[i * size + j] = j < i ? entry / lower[j * size + j] : Math.sqrt(Math.max(entry, 0) + 1e-12);
-      if (j < i) rest -= lower[i * size + j] * x[j];
-    }
-    x[i] = rest / lower[i * size + i];
-  }
-  for (let i = size - 1; i >= 0; i--) {
-    for (let k = i + 1; k < size; k++) x[i] -= lower[k * size + i] * x[k];
-    x[i] /= lower[i * size + i];
-  }
-  return x;
+/** Solves the normal equations for the chosen columns. A tiny ridge keeps near twins apart. */
+function solveSubset(gram: readonly Vector[], projections: Vector, chosen: readonly number[]): number[] {
+  if (chosen.length === 0) return [];
+  const matrix = new Matrix(chosen.length, chosen.length);
+  for (let i = 0; i < chosen.length; i++)
+    for (let j = 0; j < chosen.length; j++) matrix.set(i, j, gram[chosen[i]][chosen[j]] + (i === j ? 1e-11 : 0));
+  return new CholeskyDecomposition(matrix).solve(Matrix.columnVector(chosen.map((i) => projections[i]))).to1DArray();
 }
 
 /**

@@ -17,14 +17,6 @@ export function emptySkyline(first: readonly number[]): Skyline {
   return {first, rows: first.map((start, i) => new Float64Array(i - start + 1))};
 }
 
-/** The part of the matrix from row and column `start` on. */
-export function lowerCorner({first, rows}: Skyline, start: number): Skyline {
-  return {
-    first: first.slice(start).map((column) => Math.max(0, column - start)),
-    rows: rows.slice(start).map((row, i) => row.subarray(Math.max(0, start - first[start + i])))
-  };
-}
-
 /** Factors the matrix, with `damping[i]` added to its diagonal, and returns the function that solves it. */
 export function skylineSolver(
   {first, rows}: Skyline,

@@ -1,8 +1,9 @@
 import {fromPolar} from "../../../lib/rheology/complex.js";
+import {NOTABLE_SHARE} from "../../../lib/rheology/engineering/engineering.js";
 import {missesPhaseAt} from "../../../lib/rheology/fit/loss-misfit.js";
 import {ACCEPTABLE_ERROR} from "../../../lib/rheology/fit/search.js";
-import {intervalPredictor} from "../../../lib/rheology/intervals.js";
-import {masterModel} from "../../../lib/rheology/predict.js";
+import {curveIn} from "../../../lib/rheology/prediction/curve.js";
+import {predictor} from "../../../lib/rheology/prediction/predict.js";
 import type {Results} from "../../../lib/rheology/results.js";
 import {formatFixed, formatNumber, formatPercent} from "../../../lib/text/format.js";
 import {type UnitSystem, unitsOf} from "../../../lib/units/units.js";
@@ -17,10 +18,11 @@ function line(words: string, className = ""): HTMLElement {
 
 function answer(analysis: Results, temperature: number, frequency: number): HTMLElement[] {
   const {kind} = analysis.series;
-  const model = masterModel(analysis);
-  if (!model) return [line("No model was fitted.")];
+  const curve = curveIn(analysis);
+  if (!curve) return [line("No model was fitted.")];
+  const {model} = curve;
   if (!(frequency > 0)) return [line("The frequency must be above 0.")];
-  const found = intervalPredictor(analysis)(temperature, frequency);
+  const found = curve.at(temperature, frequency);
   if (!found) return [line("There is no shift factor for this temperature.")];
   const {symbol, show} = unitsOf(analysis).modulus;
   const shown = (modulus: number): string => formatNumber(show(modulus));
@@ -36,6 +38,9 @@ function answer(analysis: Results, temperature: number, frequency: number): HTML
     lines.push(line(`${kind}′ = ${shown(re)}, ${kind}″ = ${shown(im)} ${symbol}`));
   }
   lines.push(line(`From ${model.name}, with log aT = ${formatFixed(found.logShift, 2)}.`, "caption"));
+  const own = predictor(analysis)(temperature, frequency)!.modulus;
+  if (Math.abs(own / modulus - 1) > NOTABLE_SHARE)
+    lines.push(line(`Corrected by the measurements. Its curve alone gives ${shown(own)} ${symbol}.`, "caption"));
   if (found.extrapolated) lines.push(line("Extrapolated beyond the measurements.", "failure"));
   if (model.rmsError > ACCEPTABLE_ERROR)
     lines.push(line(`${model.name} misses the data by ${formatPercent(model.rmsError)}.`, "failure"));
@@ -48,7 +53,7 @@ function answer(analysis: Results, temperature: number, frequency: number): HTML
 /** In °C and Hz. It outlasts a change of units, which makes the calculator anew. */
 const asked = new WeakMap<MaterialState, {temperature: number; frequency: number}>();
 
-/** The working model's modulus and phase at any temperature and frequency. */
+/** The best estimate of modulus and phase at any temperature and frequency. */
 export function calculator(
   material: MaterialState,
   units: UnitSystem | null,

@@ -4,7 +4,7 @@ import {modelNamed} from "../../../lib/rheology/models/index.js";
 import {valuesOf} from "../../../lib/rheology/models/model.js";
 import {clamp} from "../../../lib/rheology/numerics.js";
 import type {CheckedOptions, Exclusion} from "../../../lib/rheology/options.js";
-import {logShiftAt} from "../../../lib/rheology/predict.js";
+import {logShiftAt} from "../../../lib/rheology/prediction/predict.js";
 import type {Results} from "../../../lib/rheology/results.js";
 import {isothermsOf} from "../../../lib/rheology/series.js";
 
