@@ -3,7 +3,7 @@ import type {Material} from "../rheology/groups/group-series.js";
 import type {Results} from "../rheology/results.js";
 import type {Series} from "../rheology/series.js";
 import {type Depth, solve} from "../rheology/solve.js";
-import {sameSolution} from "../settings/same-solution.js";
+import {solutionServes} from "../settings/same-solution.js";
 
 type Solved = Pick<Results, "options" | "solution">;
 
@@ -14,9 +14,7 @@ const recent = new WeakMap<Series, readonly Solved[]>();
 
 /** Analyses a material. It fits again only if it must, so a new reference temperature takes a few milliseconds. */
 export function analysed({series, options}: Material, depth: Depth = "full"): Results {
-  const earlier = recent
-    .get(series)
-    ?.find((each) => each.solution.depth === depth && sameSolution(each.options, options));
+  const earlier = recent.get(series)?.find((each) => each.solution.depth === depth && solutionServes(each, options));
   const results = resultsFrom(series, options, earlier?.solution ?? solve(series, options, depth));
   if (!earlier) rememberSolution(results);
   return results;

@@ -15,9 +15,11 @@ function numberArgument(text: string): number {
 
 /** A flag for each setting that one word or number can give. */
 export function settingFlags(): Option[] {
-  return WITH_FLAGS.map(([key, {form, argument, help, usual, choices}]) => {
+  return WITH_FLAGS.flatMap(([key, {form, argument, help, usual, choices}]) => {
     const flags = argument === undefined ? flagOf(key) : `${flagOf(key)} <${argument}>`;
     const option = new Option(flags, usual === undefined ? help : `${help} (default: ${usual})`);
+    // A switch that has a default of its own can be turned off too.
+    if (form === "switch" && usual !== undefined) return [option, new Option(flagOf(`no-${key}`), "do without it")];
     if (form === "number") return option.argParser(numberArgument);
     if (form === "names") return option.argParser((name, names: string[] = []) => [...names, name]);
     return form === "choice" ? option.choices(choices!) : option;

@@ -56,6 +56,11 @@ export function clamp(value: number, lower: number, upper: number): number {
   return Math.min(upper, Math.max(lower, value));
 }
 
+/** Rounds a count up. One that should be whole stays the same whichever way its last digit was rounded. */
+export function roundedUp(count: number): number {
+  return Math.ceil(count - 1e-6);
+}
+
 /** `count` values from `first` to `last`, both included. */
 export function evenlySpaced(first: number, last: number, count: number): number[] {
   return range(count).map((i) => first + (last - first) * (count > 1 ? i / (count - 1) : 0.5));

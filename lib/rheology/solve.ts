@@ -11,7 +11,7 @@ import {fittable} from "./fit/obstacles.js";
 import type {Propagation} from "./fit/posterior.js";
 import {leadingGroup, rank, type Standing, scoreFit} from "./fit/ranking.js";
 import {type SearchSpace, searchSpace} from "./fit/search-space.js";
-import {fixedValuesOf} from "./fixed-values.js";
+import {fixedValuesOf, hasFixedValues} from "./fixed-values.js";
 import {specimenDepartures} from "./groups/replicates.js";
 import type {Shift} from "./laws/law.js";
 import {once, withLazyFields} from "./lazy.js";
@@ -30,7 +30,7 @@ import {areMany} from "./shifts/many-isotherms.js";
 import {chooseProny} from "./spectrum/choose-prony.js";
 import {spectrumWorks} from "./spectrum/choose-spectrum.js";
 import {describeSpectrum} from "./spectrum/describe-spectrum.js";
-import {spectrumFinder, verticalShiftOffer} from "./spectrum/find-spectrum.js";
+import {spectrumFinder} from "./spectrum/find-spectrum.js";
 import type {Prony} from "./spectrum/prony.js";
 import {SPECTRUM, type Spectrum, slideSpectrum} from "./spectrum/spectrum.js";
 import type {VerticalShift} from "./spectrum/vertical-shift.js";
@@ -116,10 +116,11 @@ export function solve(series: Series, options: CheckedOptions, depth: Depth = "f
   const basics = {depth, material, glassyMax, excluded, anchor: temperatures[anchor], test};
   if (test.type === "ramp") return {...basics, ...withoutMasterCurve(temperatures[anchor]), notes};
 
-  const free = spectrumFinder(selection, options);
+  const preference = spectrumPreference(material, selection, options);
+  const isLeftToSpectrum = preference !== null && (options.shift ?? "auto") === "auto" && !hasFixedValues(options);
+  const free = spectrumFinder(selection, options, material === "polymer" && isLeftToSpectrum);
   const {points} = free;
   const models = (options.model ?? defaultModels(material, points)).map(modelNamed);
-  const preference = spectrumPreference(material, selection, options);
   const finder = shiftFinder(points, anchor, options, {
     firstModel: models[0],
     ceiling: glassyMax,
@@ -156,7 +157,6 @@ export function solve(series: Series, options: CheckedOptions, depth: Depth = "f
   const wanted = spectrumIsWorking || choice.method === "spectrum" || areMany(temperatures.length);
   const spectrumFit = wanted ? fitSpectrum() : null;
   const spectrum = spectrumFit && slideSpectrum(describeSpectrum(spectrumFit), framed.offset);
-  if (depth === "full" && ownShifts) notes.push(...verticalShiftOffer(spectrumFit!, options));
 
   const working = spectrumIsWorking ? undefined : (workingFit(fits, ranking) ?? closest);
   const {prony, notes: pronyNotes} =

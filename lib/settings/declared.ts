@@ -209,6 +209,7 @@ export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedO
   },
   fitVerticalShift: {
     help: "fit a vertical shift together with the free spectrum",
+    usual: "where a polymer's data asks for one",
     form: "switch",
     check: trueOrFalse
   },

@@ -1,13 +1,18 @@
 import {fixedTemperature, hasFixedValues} from "../rheology/fixed-values.js";
 import type {CheckedOptions} from "../rheology/options.js";
+import type {Results} from "../rheology/results.js";
 import {SETTINGS, type SettingKey} from "./declared.js";
 
-/** Whether a solution found with one set of options serves the other too. */
-export function sameSolution(a: CheckedOptions, b: CheckedOptions): boolean {
-  return solutionKey(a) === solutionKey(b);
+/** Whether a solution that was found with some options serves others too. */
+export function solutionServes(
+  {options, solution}: Pick<Results, "options" | "solution">,
+  others: CheckedOptions
+): boolean {
+  const isScaled = solution.fittedVertical !== null;
+  return solutionKey(options, isScaled) === solutionKey(others, isScaled);
 }
 
-function solutionKey(options: CheckedOptions): string {
+function solutionKey(options: CheckedOptions, isScaled: boolean): string {
   const {tref, shiftLaw} = options;
   const rest = Object.fromEntries(
     Object.entries(options).filter(([key]) => !SETTINGS[key as SettingKey].keepsSolution)
@@ -15,7 +20,7 @@ function solutionKey(options: CheckedOptions): string {
   // The vertical shift scales the data by the reference temperature, so with it a change is more than a slide.
   const framing = {
     ...(hasFixedValues(options) && {frame: fixedTemperature(options), shiftLaw}),
-    ...((options.verticalShift || options.fitVerticalShift) && {tref})
+    ...((options.verticalShift || isScaled) && {tref})
   };
   return JSON.stringify({...rest, ...framing}, (_, value) =>
     value?.constructor === Object

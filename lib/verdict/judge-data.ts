@@ -33,8 +33,7 @@ function strayPoints({solution, points, series}: FittedResults): Judgement[] {
 
 function mislabelledIsotherm({solution}: FittedResults): Judgement[] {
   const found = solution.quality.mislabelled;
-  // Without the vertical shift that it needs, a flat isotherm is moved far along the curve to make up for it.
-  if (!found || solution.notes.some(({code}) => code === "vertical-shift-helps")) return [];
+  if (!found) return [];
   const {temperature, behavesAs, departure} = found;
   const facts = {temperature, behavesAs: behavesAs && Math.round(behavesAs), decades: Math.abs(departure)};
   const suspects = [{exclusion: {temperature}, text: phrase("isotherm-mislabelled/suspect", facts)}];

@@ -1,7 +1,6 @@
 import {pairs} from "d3";
 import {phrase} from "../messages/message.js";
 import {shiftScatterIn} from "../rheology/laws/shift-scatter.js";
-import {NORMAL_QUANTILE} from "../rheology/priors/prior.js";
 import type {FittedResults} from "../rheology/results.js";
 import {stepVariance} from "./judge-superposition.js";
 import type {Judgement} from "./judgement.js";
@@ -19,8 +18,8 @@ const topic = "shift-law";
 function risingSpans({shifts, solution, spectrum}: FittedResults): {cold: number; warm: number}[] {
   const covariance = shiftScatterIn(solution);
   return pairs(shifts).flatMap(([cold, warm], i) => {
-    const [before, after] = [i, i + 1].map((place) => NORMAL_QUANTILE ** 2 * (spectrum?.shiftVariances[place] ?? 0));
-    const variance = covariance ? stepVariance(covariance, i) : Math.abs(after - before) / NORMAL_QUANTILE ** 2;
+    const ofSpectrum = spectrum ? Math.abs(spectrum.shiftVariances[i + 1] - spectrum.shiftVariances[i]) : 0;
+    const variance = covariance ? stepVariance(covariance, i) : ofSpectrum;
     const limit = Math.max(ACCEPTABLE_LAW_ERROR, BEYOND_CHANCE * Math.sqrt(variance));
     return warm.logShift - cold.logShift > limit ? [{cold: cold.temperature, warm: warm.temperature}] : [];
   });

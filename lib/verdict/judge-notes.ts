@@ -13,7 +13,7 @@ const WEIGHTY: Partial<Record<Code, {readonly grade: Grade; gist(note: Message):
 };
 
 /** Notes that lower no grade, but whose remedy the user should see first. */
-const TO_ACT_ON: readonly Code[] = ["volumetrics-incomplete", "class-uncertain", "vertical-shift-helps"];
+const TO_ACT_ON: readonly Code[] = ["volumetrics-incomplete", "class-uncertain"];
 
 function phraseIn({says, facts}: Message): Phrase {
   return {says, facts};

@@ -5,7 +5,7 @@ import {UserError} from "../../lib/messages/user-error.js";
 import {worded} from "../../lib/messages/words.js";
 import {readFiles} from "../../lib/read/read-files.js";
 import {predictor} from "../../lib/rheology/prediction/predict.js";
-import {sameSolution} from "../../lib/settings/same-solution.js";
+import {solutionServes} from "../../lib/settings/same-solution.js";
 import {binder, csvOf, mixture, polymer} from "../support/synthetic.js";
 import {altered, analyse, expectNear, fitOf, flawsIn} from "./helpers.js";
 
@@ -132,6 +132,8 @@ test("any subset of spoiled points, with any options, gives finite numbers or an
 });
 
 test("a solution serves other options only where they merely slide or read it", () => {
+  const sameSolution = (options, others) => solutionServes({options, solution: {fittedVertical: null}}, others);
+  expect(solutionServes({options: {}, solution: {fittedVertical: {}}}, {tref: 20})).toBe(false);
   expect(sameSolution({shift: "phase", glassyMax: 9}, {glassyMax: 9, shift: "phase", tref: 20, poisson: 0.3})).toBe(
     true
   );

@@ -45,16 +45,20 @@ export function chooseShift(
 ): {shift: CardShift | null; facts: string[]} {
   const {shifts, options, material, lawInUse} = analysis;
   if (shifts.length < 2) return {shift: null, facts: []};
-  const asked = options.cardShift ?? (options.shiftLaw === "table" ? "table" : "auto");
+  const asked = options.cardShift ?? "auto";
   const span = formatSpan(shifts[0].temperature, shifts.at(-1)!.temperature);
   const table: TableShift = {form: asked === "user" ? "user" : "table", rows: tableRows(analysis)};
   const law = wlfOf(analysis, lawInUse === arrhenius.name, span);
   const added = law ? Math.sqrt(Math.max(0, errorWith(law.shift) ** 2 - errorWith(table) ** 2)) : Number.NaN;
-  if (law && (asked === "wlf" || (asked === "auto" && added <= AFFORDABLE[material])))
+  // Solvers know no other law than WLF, of which Arrhenius is a case. Any other goes as a table.
+  const isWlf = lawInUse === wlf.name || lawInUse === arrhenius.name;
+  if (law && (asked === "wlf" || (asked === "auto" && isWlf && added <= AFFORDABLE[material])))
     return {shift: law.shift, facts: [law.origin]};
-  const instead = law
-    ? `With WLF the card would differ from the measurements by ${formatPercent(errorWith(law.shift))}.`
-    : `WLF has no value at ${formatCelsius(analysis.referenceTemperature)}.`;
+  const instead = !isWlf
+    ? `Between them it follows the law in use, ${lawInUse}.`
+    : law
+      ? `With WLF the card would differ from the measurements by ${formatPercent(errorWith(law.shift))}.`
+      : `WLF has no value at ${formatCelsius(analysis.referenceTemperature)}.`;
   return {
     shift: table,
     facts: [`The shifts are the measured ones, as a table. It holds from ${span}: keep the run within that. ${instead}`]

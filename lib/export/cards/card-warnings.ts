@@ -34,7 +34,7 @@ export function cardWarnings(
     missed && warning("card-wlf-poor", {...worst, tref}),
     series.kind === "M" && warning("card-kind-assumed", {kind: isShear ? "G" : "E"}),
     shift === null && warning("card-without-shift", {tref}),
-    Boolean(options.verticalShift || options.fitVerticalShift) && warning("card-without-vertical-shift", {tref}),
+    analysis.verticalShift !== null && warning("card-without-vertical-shift", {tref}),
     (fails || verdict.superposition === "doubtful") && warning("card-superposition", {fails}),
     isFar && warning("card-far-from-data", {error, isCapped}),
     model !== null &&

@@ -56,12 +56,10 @@ export const CURVES = {
     `a joint fit of 2S2P1D misses the data by ${formatPercent(error)}, and would bend the shifts`,
   "method/joint-follows": () => "2S2P1D follows the data that way",
 
-  "vertical-shift-fitted": ({before, after, factors}: Gain & {factors: readonly number[]}) =>
-    `A fitted vertical shift is used: the moduli are multiplied by ${formatFixed(factors[0], 2)} at the coldest temperature and by ${formatFixed(factors[1], 2)} at the warmest. It takes the free spectrum's error from ${formatPercent(before)} to ${formatPercent(after)}.`,
+  "vertical-shift-fitted": ({before, after, factors}: Gain & {factors: readonly number[]}, {give}: Show) =>
+    `A fitted vertical shift is used: the moduli are multiplied by ${formatFixed(factors[0], 2)} at the coldest temperature and by ${formatFixed(factors[1], 2)} at the warmest. It takes the free spectrum's error from ${formatPercent(before)} to ${formatPercent(after)}. To do without it, ${give("fitVerticalShift", false)}.`,
   "vertical-shift-not-fitted": () =>
     "No vertical shift is used, since fitting one needs three temperatures or more, with several frequencies at each.",
-  "vertical-shift-helps": ({before, after}: Gain, {give}: Show) =>
-    `A vertical shift would take the free spectrum's error from ${formatPercent(before)} to ${formatPercent(after)}. To use one, ${give("fitVerticalShift")}. A solver card cannot hold it.`,
 
   "tref-unreachable": ({tref, decades}: {tref: number; decades: number}, show: Show) =>
     `The shift law cannot reach a reference temperature of ${show.temperature(tref)}: that is at or beyond its pole, its turning point or the end of its table, or over ${decades} decades from the data. Choose one nearer the measured temperatures.`,

@@ -55,14 +55,14 @@ function entryOf(
 
 /** The frequency and modulus at which the phase is 45°, and the R-value that follows from that modulus. */
 function crossoverValues(curves: FittedResults, curve: Curve): EngineeringValue[] {
-  const {referenceTemperature: tref, options} = curves;
+  const {referenceTemperature: tref} = curves;
   const power = fallingRoot(
     (each) => angleOf(curve.valueAt(tref, 10 ** each)) - Math.PI / 4,
     ...reachOf(curves).powers
   );
   const {found = null, frequencies = [], moduli = []} = crossoverAt(curve, tref, power ?? Number.NaN) ?? {};
   // With a vertical shift the modulus at the crossover rises with the temperature.
-  const atReference = options.verticalShift ? {at: tref} : {};
+  const atReference = curves.verticalShift ? {at: tref} : {};
   const rValues = moduli.map((modulus) => Math.log10(1000 / modulus));
   return [
     entryOf(["crossoverFrequency", phrase("conditions/crossover", {at: tref}), "Hz"], found, frequencies),

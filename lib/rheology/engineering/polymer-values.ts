@@ -2,7 +2,7 @@ import {least, pairs} from "d3";
 import {phrase} from "../../messages/message.js";
 import {omegaOf, RADIANS_PER_DEGREE} from "../complex.js";
 import {blendAt, blended} from "../interpolation.js";
-import {bisectRoot, evenlySpaced} from "../numerics.js";
+import {bisectRoot, evenlySpaced, roundedUp} from "../numerics.js";
 import {DEFAULTS} from "../options.js";
 import {type Curve, halfWidthOf} from "../prediction/curve.js";
 import {logShiftAt} from "../prediction/predict.js";
@@ -35,7 +35,7 @@ function rampAlong(curves: FittedResults, {valueAt}: Curve): (power: number) => 
 /** A polymer's transition temperatures and plateau moduli, and a melt's viscosity and crossover, where the data shows them. */
 export function polymerValues(curves: FittedResults, curve: Curve): EngineeringValue[] {
   const [from, to] = curves.measuredRange.map(Math.log10);
-  const powers = evenlySpaced(from, to, Math.ceil(SAMPLES_PER_DECADE * (to - from)) + 1);
+  const powers = evenlySpaced(from, to, roundedUp(SAMPLES_PER_DECADE * (to - from)) + 1);
   const sampleAt = rampAlong(curves, curve);
   const {tanDeltaPeak, lossPeak, glassy, rubbery} = landmarksOf(powers.map(sampleAt));
   return [

@@ -5,7 +5,7 @@ import type {Model, Values} from "../models/model.js";
 import {median, smallSampleFactor} from "../numerics.js";
 import type {CurvePoint} from "./curve.js";
 import {relativeErrors} from "./residuals.js";
-import {correlatedFreedom, isothermOfEach, noiseCorrelation, redundancyOf, scatterOf} from "./streaks.js";
+import {correlatedFreedom, isothermOfEach, jointScatter, noiseCorrelation, redundancyOf, scatterOf} from "./streaks.js";
 
 /** How the measurements scatter about a fit. */
 export interface Noise {
@@ -167,20 +167,15 @@ export function weightsOf(
 ): Float64Array {
   const [sweeps, isotherms] = [sweepsOf(curve), isothermOfEach(curve)];
   const [freedom, strongest] = [freedomOf(measured, used), strongestCorrelation(curve, sweeps)];
-  const scatterIn = (values: Float64Array): {squares: number; correlation: number} => {
-    const parts = [0, 1].map((part) => scatterOf(values, part, isotherms));
-    const squares = sum(parts, (part) => part.squares);
-    return {squares, correlation: sum(parts, (part) => part.squares * part.correlation) / squares || 0};
-  };
   const squares = sweeps.map((sweep) =>
     sweep.map((i) => residuals[2 * i] ** 2 + residuals[2 * i + 1] ** 2 + TINY_SQUARE)
   );
   const multiples = varianceInflation(
     squares,
     freedom / measured,
-    Math.min(strongest, scatterIn(residuals).correlation)
+    Math.min(strongest, jointScatter(residuals, isotherms).correlation)
   );
-  const usual = scatterIn(standardised(residuals, sweeps, multiples));
+  const usual = jointScatter(standardised(residuals, sweeps, multiples), isotherms);
   const correlation = Math.min(strongest, usual.correlation);
   // A few points may fit closely by chance, but many that do are computed ones, and should come back exactly.
   const least = LEAST_DEVIATION[0] * Math.min(1, (FEW_RESIDUALS / freedom) ** 2);

@@ -27,6 +27,13 @@ export function scatterOf(
   return {squares, correlation: norms > 0 ? Math.max(0, products / norms) : 0};
 }
 
+/** The same for modulus and phase together. */
+export function jointScatter(residuals: Float64Array, isotherms: Int32Array): ReturnType<typeof scatterOf> {
+  const [a, b] = [0, 1].map((part) => scatterOf(residuals, part, isotherms));
+  const squares = a.squares + b.squares;
+  return {squares, correlation: (a.squares * a.correlation + b.squares * b.correlation) / squares || 0};
+}
+
 const STRONGEST_CORRELATION = 0.95;
 /** The share of the data that a fit uses up, as far as it is allowed for: beyond this the correlation is mostly chance. */
 const MOST_ALLOWED_FOR = 0.2;

@@ -1,7 +1,7 @@
 import {range} from "d3";
 import {omegaOf, RADIANS_PER_DEGREE} from "../complex.js";
 import {once} from "../lazy.js";
-import {evenlySpaced, type Interval, rootMeanSquare} from "../numerics.js";
+import {evenlySpaced, type Interval, rootMeanSquare, roundedUp} from "../numerics.js";
 import type {FittedResults} from "../results.js";
 import {verticalFactor} from "../select-points.js";
 import {fitOnGrid, maxwellErrors} from "../spectrum/fit-maxwell.js";
@@ -34,7 +34,7 @@ const TERMS_PER_DECADE = 2.5;
 export function wideSeries({maxwell, spectrumAt, modulusAt}: MasterModel, [shortest, longest]: Interval): Maxwell {
   if (maxwell) return maxwell;
   const [from, to] = [Math.log(shortest) - MARGIN * Math.LN10, Math.log(longest) + MARGIN * Math.LN10];
-  const count = Math.ceil((TERMS_PER_DECADE * (to - from)) / Math.LN10);
+  const count = roundedUp((TERMS_PER_DECADE * (to - from)) / Math.LN10);
   const targets = evenlySpaced(-to, -from, 2 * count).map((ln) => ({omega: Math.exp(ln), ...modulusAt(Math.exp(ln))}));
   if (spectrumAt) {
     const terms = range(from, to, SPECTRUM_STEP).map((ln) => ({

@@ -8,7 +8,7 @@ import {sweepsOf} from "../shifts/sweep.js";
 import {rmsErrorOf} from "./describe-spectrum.js";
 import {fitSpectrum, type SpectrumFit} from "./fit-spectrum.js";
 import {observationsOf} from "./observations.js";
-import {fitVerticalShift, type VerticalShift, verticalShiftAt} from "./vertical-shift.js";
+import {fitVerticalShift, neededVerticalShift, type VerticalShift, verticalShiftAt} from "./vertical-shift.js";
 
 /** Fits the free spectrum of one material when it is first asked for, since most asphalts never need it. */
 export interface SpectrumFinder {
@@ -32,12 +32,18 @@ function enoughFrequencies(points: readonly Point[]): boolean {
   return sweeps.flatMap(({knots}) => knots).length >= sweeps.length + Math.max(SPARE_FREQUENCIES, sweeps.length / 2);
 }
 
-export function spectrumFinder(selection: Selection, options: CheckedOptions): SpectrumFinder {
+/** `mayShiftVertically` lets the data decide on a vertical shift, where the settings say nothing of one. */
+export function spectrumFinder(
+  selection: Selection,
+  options: CheckedOptions,
+  mayShiftVertically: boolean
+): SpectrumFinder {
   const {points, readings, test, anchor, temperatures, tref} = selection;
   const enough = once(() => enoughFrequencies(readings));
   const plain = once(() => (enough() ? spectrumShifts(readings, anchor, test.type) : null));
-  const start = options.fitVerticalShift && temperatures.length >= FEWEST_FOR_VERTICAL ? plain() : null;
-  const fitted = start && fitVerticalShift(start, tref);
+  const isOpen = mayShiftVertically && options.fitVerticalShift === undefined && !options.verticalShift;
+  const start = (options.fitVerticalShift || isOpen) && temperatures.length >= FEWEST_FOR_VERTICAL ? plain() : null;
+  const fitted = start && (isOpen ? neededVerticalShift : fitVerticalShift)(start, tref);
   const scaled = (list: readonly Point[]): readonly Point[] =>
     fitted
       ? list.map((point) => ({...point, modulus: point.modulus * verticalShiftAt(fitted.vertical, point.temperature)}))
@@ -55,21 +61,4 @@ export function spectrumFinder(selection: Selection, options: CheckedOptions): S
     onShifts: (logShifts) =>
       enough() ? fitSpectrum(observationsOf(scaled(readings), test.type), logShifts, {held: "all"}) : null
   };
-}
-
-/** A vertical shift is offered where the error is above the first, and falls to the second's share of it or less. */
-const [NOTICEABLE_ERROR, CLEAR_GAIN] = [0.015, 0.6];
-/** Density and entropy change a modulus by less than this factor. More than that would hide another fault. */
-const LARGEST_FACTOR = 2.5;
-
-/** A note that offers a fitted vertical shift, where one would clearly help. */
-export function verticalShiftOffer(plain: SpectrumFit, options: CheckedOptions): Message[] {
-  const {temperatures} = plain.problem.data;
-  const error = rmsErrorOf(plain);
-  if (options.fitVerticalShift !== undefined || options.verticalShift) return [];
-  if (temperatures.length < FEWEST_FOR_VERTICAL || error < NOTICEABLE_ERROR) return [];
-  const {fit, vertical} = fitVerticalShift(plain, temperatures[0]);
-  const factors = temperatures.map((temperature) => verticalShiftAt(vertical, temperature));
-  if (rmsErrorOf(fit) > CLEAR_GAIN * error || Math.max(...factors) > LARGEST_FACTOR * Math.min(...factors)) return [];
-  return [info("vertical-shift-helps", {before: error, after: rmsErrorOf(fit)})];
 }

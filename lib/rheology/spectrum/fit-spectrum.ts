@@ -1,7 +1,10 @@
-import {extent, max, median, min, pairs} from "d3";
+import {extent, max, median, min, sum} from "d3";
+import {freedomOf} from "../fit/noise.js";
+import {jointScatter} from "../fit/streaks.js";
 import {blendAt, blended} from "../interpolation.js";
-import {clamp, dot, evenlySpaced} from "../numerics.js";
+import {addScaled, clamp, dot, evenlySpaced, roundedUp} from "../numerics.js";
 import {TESTS} from "../test.js";
+import {nonNegativeLeastSquares} from "./non-negative.js";
 import {eachResidual, type NormalEquations, normalEquations, type SpectrumProblem} from "./normal-equations.js";
 import type {Observations} from "./observations.js";
 import {skylineSolver} from "./skyline.js";
@@ -46,18 +49,39 @@ export function fitSpectrum(data: Observations, logShifts: readonly number[], pl
   const problem = {data, times, held, vertical, lnConstant, noise: FIRST_NOISE, strayLimit: 10 * FIRST_NOISE};
   const start = [...logShifts, ...firstHeights(data, logShifts, times), lnConstant, ...vertical[0].map(() => 0)];
   const smooth = refine(descend(problem, Float64Array.from(start)));
-  if (smooth.problem.noise < SUSPECT_NOISE || !isSharp(smooth)) return smooth;
+  if (smooth.problem.noise < SUSPECT_NOISE) return smooth;
   // Smoothing misfits a sharp spectrum, and that misfit passes for noise, which calls for more smoothing still.
-  const sharp = descend({...smooth.problem, noise: SUSPECT_NOISE / 5}, smooth.x);
-  return dot(sharp.residuals, sharp.residuals) < dot(smooth.residuals, smooth.residuals) / 2 ? refine(sharp) : smooth;
+  const lines = linesAbout(smooth);
+  const sharp = lines && descend({...smooth.problem, noise: SUSPECT_NOISE / 5}, lines);
+  return sharp && isFarCloser(sharp.residuals, smooth) ? refine(sharp) : smooth;
 }
 
-/** In ln height per decade. A power law that is steeper than this is the edge of a narrow spectrum. */
-const STEEP = 4;
+/** Lines always follow noise a little better than a smooth spectrum does, so they must leave under this share of the squares. */
+const FAR_CLOSER = 0.3;
+/** What is left of a height that the lines have no use for. Its logarithm must exist. */
+const UNUSED_SHARE = 1e-4;
 
-function isSharp({problem: {data, times}, x}: SpectrumFit): boolean {
-  const heights = x.subarray(data.temperatures.length + 1, data.temperatures.length + times.length - 1);
-  return pairs(heights).some(([a, b]) => Math.abs(b - a) > STEEP * Math.log10(times[1] / times[0]));
+function isFarCloser(residuals: Float64Array, than: SpectrumFit): boolean {
+  return dot(residuals, residuals) < FAR_CLOSER * dot(than.residuals, than.residuals);
+}
+
+/**
+ * The unknowns with the heights that fit best when nothing smooths them, which are a few lines. A response is linear in
+ * the heights, so that is a matter of non-negative least squares. Null where they would do little better.
+ */
+function linesAbout(smooth: SpectrumFit): Float64Array | null {
+  const {problem, x, residuals} = smooth;
+  const [first, sign] = [problem.data.temperatures.length, TESTS[problem.data.test].power];
+  const [target, ...columns] = Array.from({length: problem.times.length + 2}, () => new Float64Array(residuals.length));
+  eachResidual(problem, x, (index, part, _residual, _byShift, byRest) => {
+    const [size, angle] = [Math.exp(-sign * residuals[2 * index]), -sign * residuals[2 * index + 1]];
+    target[2 * index + part] = size * (part ? Math.sin(angle) : Math.cos(angle));
+    for (let j = 0; j < columns.length; j++) columns[j][2 * index + part] = sign * byRest[j];
+  });
+  const shares = nonNegativeLeastSquares(columns, target);
+  for (const [j, column] of columns.entries()) addScaled(target, column, -shares[j]);
+  if (!isFarCloser(target, smooth)) return null;
+  return x.map((value, i) => value + Math.log(Math.max(shares[i - first] ?? 1, UNUSED_SHARE)));
 }
 
 /** Fits again with a vertical shift, starting from a fit without one. */
@@ -65,11 +89,20 @@ export function refitWithVertical({problem, x}: SpectrumFit, vertical: SpectrumP
   return refine(descend({...problem, vertical}, Float64Array.from([...x, ...vertical[0].map(() => 0)])));
 }
 
+/** The share of the squared residuals that a vertical shift would take away, to first order. It costs one step of a fit. */
+export function gainOfVertical({problem, x, residuals}: SpectrumFit, vertical: SpectrumProblem["vertical"]): number {
+  const {matrix, gradient} = normalEquations(
+    {...problem, vertical},
+    Float64Array.from([...x, ...vertical[0].map(() => 0)])
+  );
+  return dot(gradient, skylineSolver(matrix)(gradient)) / dot(residuals, residuals);
+}
+
 function refine(first: SpectrumFit): SpectrumFit {
   let fit = first;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const {problem, x} = fit;
-    const {noise, strayLimit} = noiseOf(fit);
+    const {noise, strayLimit} = noiseAbout(fit);
     const wanted = timesFor(problem.data, x);
     const moved = [0, -1].some((end) => Math.abs(Math.log10(wanted.at(end)! / problem.times.at(end)!)) > MARGIN / 3);
     if (round > 0 && !moved && Math.abs(Math.log(noise / problem.noise)) < 0.3) break;
@@ -82,7 +115,7 @@ function refine(first: SpectrumFit): SpectrumFit {
 function timesFor({values}: Observations, logShifts: ArrayLike<number>): number[] {
   const [fastest = 0, slowest = 0] = extent(values, ({omega, isotherm}) => -Math.log10(omega) - logShifts[isotherm]);
   const decades = slowest - fastest + 2 * MARGIN;
-  const count = Math.ceil(decades / clamp(decades / USUAL_TERMS, CLOSEST, FURTHEST)) + 1;
+  const count = roundedUp(decades / clamp(decades / USUAL_TERMS, CLOSEST, FURTHEST)) + 1;
   return evenlySpaced(fastest - MARGIN, slowest + MARGIN, count).map((power) => 10 ** power);
 }
 
@@ -112,22 +145,17 @@ function regridded({problem, x}: SpectrumFit, times: readonly number[]): Float64
 }
 
 /** The scatter of the residuals, raised where they run in streaks, since a streak counts for fewer points. */
-function noiseOf({problem: {data, times}, residuals}: SpectrumFit): Pick<SpectrumProblem, "noise" | "strayLimit"> {
+function noiseAbout({problem: {data, times}, residuals}: SpectrumFit): Pick<SpectrumProblem, "noise" | "strayLimit"> {
   const typical = median(data.values, (_, i) => Math.hypot(residuals[2 * i], residuals[2 * i + 1]))!;
   const strayLimit = Math.max(0.05, 5 * typical);
   const capped = residuals.map((residual) => clamp(residual, -strayLimit, strayLimit));
-  let [count, squares, products] = [0, 0, 0];
-  data.values.forEach(({angle, isotherm}, i) => {
-    for (let row = 2 * i; row < 2 * i + (angle === null ? 1 : 2); row++) {
-      count++;
-      squares += capped[row] ** 2;
-      if (data.values[i - 1]?.isotherm === isotherm) products += capped[row] * capped[row - 2];
-    }
-  });
+  const isotherms = Int32Array.from(data.values, ({isotherm}) => isotherm);
+  const {squares, correlation: seen} = jointScatter(capped, isotherms);
+  const count = sum(data.values, ({angle}) => (angle === null ? 1 : 2));
   // The data decides about one height to the decade, and the smoothing the rest.
   const used = data.temperatures.length + Math.log10(times.at(-1)! / times[0]) - MARGIN;
-  const correlation = clamp(products / squares || 0, 0, STRONGEST_CORRELATION);
-  const variance = ((squares / Math.max(count - used, count / 4)) * (1 + correlation)) / (1 - correlation);
+  const correlation = Math.min(seen, STRONGEST_CORRELATION);
+  const variance = ((squares / freedomOf(count, used)) * (1 + correlation)) / (1 - correlation);
   return {noise: Math.max(LEAST_NOISE, Math.sqrt(variance)), strayLimit};
 }
 

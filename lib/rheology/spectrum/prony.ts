@@ -1,7 +1,7 @@
 import {least, max} from "d3";
 import type {ComplexModulus} from "../complex.js";
 import {type CurvePoint, thinned} from "../fit/curve.js";
-import {evenlySpaced, rootMeanSquare} from "../numerics.js";
+import {evenlySpaced, rootMeanSquare, roundedUp} from "../numerics.js";
 import {fitOnGrid, maxwellErrors, refineMaxwell, type Target} from "./fit-maxwell.js";
 import type {Maxwell} from "./maxwell.js";
 
@@ -94,13 +94,13 @@ export function pronyOfModel(
   const [from, to] = [curve[0].lnOmega - margin * Math.LN10, curve.at(-1)!.lnOmega + margin * Math.LN10];
   const decades = (to - from) / Math.LN10;
   const sampled = (perDecade: number): Target[] =>
-    evenlySpaced(from, to, Math.ceil(perDecade * (decades + 1))).map((lnOmega) => {
+    evenlySpaced(from, to, roundedUp(perDecade * (decades + 1))).map((lnOmega) => {
       const omega = Math.exp(lnOmega);
       const {re, im} = modulusAt(omega);
       return {omega, re, im};
     });
   const checks = sampled(20);
-  const most = Math.min(mostTerms, Math.ceil(3 * (decades + 2)));
+  const most = Math.min(mostTerms, roundedUp(3 * (decades + 2)));
   // The margin covers the little that the error can rise between two checked frequencies.
   const trial = fewestTerms(sampled(5), (maxwell) => max(maxwellErrors(maxwell, checks))!, 0.98 * tolerance, most);
   return described(trial, curve, model, tolerance);
@@ -110,7 +110,7 @@ export function pronyOfModel(
 export function pronyOfData(curve: readonly CurvePoint[], tolerance: number, mostTerms = MOST_TERMS): Prony {
   const targets = measuredTargets(thinned(curve, 1500));
   const errorOf = (maxwell: Maxwell): number => rootMeanSquare(maxwellErrors(maxwell, targets));
-  const most = Math.min(mostTerms, targets.length, Math.ceil(2 * (decadesOf(targets) + 2)));
+  const most = Math.min(mostTerms, targets.length, roundedUp(2 * (decadesOf(targets) + 2)));
   const attainable = Math.min(...[0.3, 0.9].map((margin) => errorOf(fitOnGrid(targets, most, margin))));
   return described(fewestTerms(targets, errorOf, Math.max(tolerance, 1.05 * attainable), most), curve, null, tolerance);
 }

@@ -1,6 +1,6 @@
 import {omegaOf} from "../complex.js";
 import {blendAt, blended} from "../interpolation.js";
-import {evenlySpaced} from "../numerics.js";
+import {evenlySpaced, roundedUp} from "../numerics.js";
 import {TESTS} from "../test.js";
 import type {Maxwell} from "./maxwell.js";
 import {responseOf} from "./response.js";
@@ -52,7 +52,7 @@ export function spectrumSlopes({static: floor, terms}: Maxwell): (frequency: num
   const times = terms.map(({time}) => time);
   const responseAt = responseOf(TESTS.sweep, times, [...terms.map(({modulus}) => modulus), floor]);
   const [first, last] = [times[0], times.at(-1)!].map(Math.log10);
-  const knots = evenlySpaced(first, last, Math.round((last - first) / FREEDOM.decades) + 2);
+  const knots = evenlySpaced(first, last, Math.max(2, roundedUp((last - first) / FREEDOM.decades) + 1));
   const blends = times.map((time) => blendAt(knots, Math.log10(time)));
   return (frequency) => {
     const {slope, byHeight} = responseAt(omegaOf(frequency));

@@ -4,7 +4,7 @@ import {type Message, warning} from "../../../lib/messages/message.js";
 import {reasonOf, refusal} from "../../../lib/messages/user-error.js";
 import type {Summary} from "../../../lib/page/summary.js";
 import type {Results} from "../../../lib/rheology/results.js";
-import {sameSolution} from "../../../lib/settings/same-solution.js";
+import {solutionServes} from "../../../lib/settings/same-solution.js";
 import {changedOptions} from "../../../lib/settings/settings-file.js";
 import {fetchMaterial, solver} from "../site-files.js";
 import type {Selection} from "./selection.js";
@@ -33,7 +33,7 @@ export function gatherer(summaries: readonly Summary[]): (selection: Wanted) => 
     return resultsFrom(
       series,
       options,
-      sameSolution(built.options, options) ? solution : await solver()({series, options})
+      solutionServes(asBuilt, options) ? solution : await solver()({series, options})
     );
   }
 

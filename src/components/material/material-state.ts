@@ -7,7 +7,7 @@ import {type PageAnalysis, pageAnalysis, resultsBehind} from "../../../lib/page/
 import type {CheckedOptions} from "../../../lib/rheology/options.js";
 import type {Results} from "../../../lib/rheology/results.js";
 import {SETTINGS} from "../../../lib/settings/declared.js";
-import {sameSolution} from "../../../lib/settings/same-solution.js";
+import {solutionServes} from "../../../lib/settings/same-solution.js";
 import {changedOptions} from "../../../lib/settings/settings-file.js";
 import {unitsOf} from "../../../lib/units/units.js";
 import {setBusy} from "../dom.js";
@@ -133,7 +133,7 @@ export class MaterialState extends EventTarget {
     const options = stated<CheckedOptions>(given, SETTINGS);
     if (sameChoices(options, this.analysis.options)) return this.analysis;
     try {
-      const known = [this.analysis, this.built].find((each) => sameSolution(each.options, options));
+      const known = [this.analysis, this.built].find((each) => solutionServes(each, options));
       const solution = known?.solution ?? (await solver()({series, options}));
       this.analysis = resultsFrom(series, options, solution);
       this.dispatchEvent(new Event("analysed"));

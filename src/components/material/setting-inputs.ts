@@ -13,9 +13,10 @@ import {offsetsInput} from "./isotherms-input.js";
 import type {Given, MaterialState} from "./material-state.js";
 
 /** What holds where a setting is left to the data. */
-const IN_USE: {readonly [K in SettingKey]?: (analysis: Results) => string | number | null | undefined} = {
+const IN_USE: {readonly [K in SettingKey]?: (analysis: Results) => string | number | boolean | null | undefined} = {
   material: ({material}) => material,
   shiftLaw: ({lawInUse}) => lawInUse,
+  fitVerticalShift: ({solution}) => solution.fittedVertical !== null,
   glassyMax: ({solution}) => solution.glassyMax,
   vma: ({series}) => series.volumetrics?.vma,
   vfa: ({series}) => series.volumetrics?.vfa
@@ -51,6 +52,15 @@ function numberSetting(material: MaterialState, key: SettingKey, units: Units): 
   );
 }
 
+/** Where the data can turn a switch on, turning it off is a choice that must be kept. */
+function switchSetting(material: MaterialState, key: SettingKey): HTMLElement {
+  const box = toggle({label: SETTING_LABELS[key]});
+  material.follow(() => {
+    box.value = Boolean(material.options[key] ?? IN_USE[key]?.(material.analysis));
+  });
+  return handled(box, (isOn) => material.set({[key]: isOn || (key in IN_USE ? false : null)}));
+}
+
 function choiceSetting(material: MaterialState, key: SettingKey): HTMLElement {
   const {choices = [], usual} = SETTINGS[key];
   const isChoice = choices.includes(usual as string);
@@ -80,7 +90,7 @@ export function settingInput(
       : form === "number"
         ? numberSetting(material, key, shown)
         : form === "switch"
-          ? material.bind(key, toggle({label: SETTING_LABELS[key]}))
+          ? switchSetting(material, key)
           : choiceSetting(material, key);
   const node = html`<div title=${`${capitalised(help)}.`}>${inner}</div>`;
   material.follow(() => {
