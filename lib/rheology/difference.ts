@@ -24,10 +24,10 @@ export interface Difference {
 const SAMPLES = 61;
 
 /**
- * Whoever looks along a whole curve finds a chance difference more often than 1 time in 20. A master curve varies in
- * about four independent ways, and four looks need 2.5 standard errors where one needs 1.96.
+ * Whoever looks along a whole curve finds a chance difference more often than 1 time in 20. The best estimate varies in
+ * about ten independent ways, and ten looks need 2.8 standard errors where one needs 1.96.
  */
-const FOR_WHOLE_CURVE = 1.3;
+const FOR_WHOLE_CURVE = 1.43;
 /**
  * A small group's interval needs no such widening. Each of two groups of three has Student's factor for two degrees of
  * freedom, though their difference has about four, and that excess is as large.

@@ -109,7 +109,7 @@ describe("a polymer", () => {
     ]);
     const {temperature, frequency, modulus} = analysis.series.points[40];
     expect(spectrum.predict(temperature, frequency).modulus / modulus).toBeCloseTo(1, 1);
-    expect(spectrum(2 * Math.PI).modulus).toBeCloseTo(analysis.predict(analysis.referenceTemperature, 1).modulus, 6);
+    expect(spectrum(2 * Math.PI).modulus).toBeCloseTo(spectrum.predict(analysis.referenceTemperature, 1).modulus, 6);
     expect(spectrum.residual).toBeLessThan(Math.min(...analysis.fits.map(({residual}) => residual)));
     expect(spectrum.residual).toBeGreaterThan(0);
   });

@@ -86,12 +86,18 @@ describe.each([
   const errorOn = (material, {kind, points}) =>
     Math.sqrt(mean(points, (p) => relativeError(solverModulus(material, kind, p.frequency, p.temperature), p) ** 2));
 
+  test("a card follows the law that was chosen, and carries WLF only for WLF", async () => {
+    const shiftWith = async (shiftLaw) => (await cards(analysed(mixture(), {shiftLaw}))).comments;
+    expect(await shiftWith("WLF")).toContain("WLF was fitted");
+    expect(await shiftWith("quadratic")).toContain("as a table");
+  });
+
   test("shifts through a glass transition go in as a table, and the card gives back the measurements", async () => {
     const {materials, comments, codes} = await cards(thermoset);
     const error = errorOn(materials[0], thermoset.series);
     expect(error).toBeLessThan(0.012);
     expect(comments).toContain(`differs from the measurements by ${(100 * error).toFixed(1)} %`);
-    expect(comments).toMatch(/With WLF the card would differ .* by \d\d+\.?\d? %.*--card-shift wlf/);
+    expect(comments).toMatch(/follows the law in use, Kaelble.*--card-shift wlf/);
     expect(codes).toEqual([]);
   });
 

@@ -7,9 +7,9 @@ import {outlineOf, overlayFigures} from "../../lib/figures/overlay.js";
 import {differenceAlong} from "../../lib/rheology/difference.js";
 import {r84LogShift, r84Modulus} from "../../lib/rheology/engineering/r84.js";
 import {groupSeries} from "../../lib/rheology/groups/group-series.js";
-import {bandAlong} from "../../lib/rheology/intervals.js";
 import {predictor} from "../../lib/rheology/prediction/predict.js";
 import {sweepsOn, THERMOSET} from "../polymers/materials.js";
+import {bandAt} from "../rheology/helpers.js";
 import {binder, MIXTURE, mixture, polymer, trueModulus} from "../support/synthetic.js";
 import {document, readPanel} from "./read-back.js";
 
@@ -38,9 +38,8 @@ test.each([
     bands[0].filter(([at]) => at === x),
     ([, modulus]) => modulus
   );
-  const {below, lnModulus} = bandAlong(analysis, workingModel)(x);
-  expect(Math.log(upper / y)).toBeCloseTo(lnModulus, 2);
-  expect(Math.log(y / lower)).toBeCloseTo(below, 2);
+  expect(Math.log(upper / lower) / 2).toBeCloseTo(bandAt(analysis, x), 2);
+  expect([lower <= y, y <= upper]).toEqual([true, true]);
   expect(figure.draw({document}).textContent).toContain(`${workingModel} (`);
 });
 

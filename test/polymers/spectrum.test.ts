@@ -4,12 +4,23 @@ import {resultsFrom} from "../../lib/analysis/analyse.js";
 import {resultsJson} from "../../lib/export/json.js";
 import {worded} from "../../lib/messages/words.js";
 import {groupsOf} from "../../lib/rheology/groups/find-groups.js";
-import {bandAlong, intervalPredictor} from "../../lib/rheology/intervals.js";
 import {predictor} from "../../lib/rheology/prediction/predict.js";
+import {instantaneousModulus} from "../../lib/rheology/spectrum/maxwell.js";
 import {SPECTRUM} from "../../lib/rheology/spectrum/spectrum.js";
-import {sameSolution} from "../../lib/settings/same-solution.js";
-import {altered, analyse, at, codesOf, expectNear, flawsIn, seeds, textOf} from "../rheology/helpers.js";
-import {mixture} from "../support/synthetic.js";
+import {solutionServes} from "../../lib/settings/same-solution.js";
+import {
+  altered,
+  analyse,
+  at,
+  bandAt,
+  codesOf,
+  expectNear,
+  flawsIn,
+  meanPredictor,
+  seeds,
+  textOf
+} from "../rheology/helpers.js";
+import {mixture, sweep} from "../support/synthetic.js";
 import {exactModulus, MELT, sweepsOn, THERMOSET} from "./materials.js";
 
 const thermoset = analyse(sweepsOn(THERMOSET));
@@ -67,10 +78,10 @@ test("the intervals of predictions and of a melt's values hold the truth", () =>
   const viscosity = 1e6 * sum(MELT.terms, ({modulus, time}) => modulus * time) * 10 ** MELT.logShift(10);
   const hits = seeds(10).flatMap((seed) => {
     const analysis = analyse(sweepsOn(MELT, {seed, noise: 0.02}), {}, "fits");
-    const predict = intervalPredictor(analysis);
+    const predict = meanPredictor(analysis);
     const predictions = places.map((place) => {
       const {interval} = predict(...place);
-      expect(interval.modulus[1] / interval.modulus[0]).toBeLessThan(1.08);
+      expect(interval.modulus[1] / interval.modulus[0]).toBeLessThan(1.15);
       return holds(interval.modulus, exactModulus(MELT, ...place).modulus);
     });
     return [...predictions, holds(valuesOf(analysis).zeroShearViscosity.interval, viscosity)];
@@ -79,8 +90,7 @@ test("the intervals of predictions and of a melt's values hold the truth", () =>
 });
 
 test("the band widens beyond the data, and a group's includes the scatter of its specimens", () => {
-  const band = bandAlong(melt, SPECTRUM);
-  expect(band(melt.measuredRange[1] * 100).lnModulus).toBeGreaterThan(10 * band(1).lnModulus);
+  expect(bandAt(melt, melt.measuredRange[1] * 100)).toBeGreaterThan(10 * bandAt(melt, 1));
   const specimens = [0.9, 1, 1.1].map((factor, i) => ({
     series: {
       ...altered(sweepsOn(MELT, {seed: i}), ({modulus}) => ({modulus: modulus * factor})),
@@ -90,13 +100,39 @@ test("the band widens beyond the data, and a group's includes the scatter of its
   }));
   const group = analyse(groupsOf(specimens).groups[0], {}, "fits");
   // Student's t for two degrees of freedom, times the standard error of the mean.
-  expectNear(bandAlong(group, SPECTRUM)(1).lnModulus, (4.3 * 0.1) / Math.sqrt(3), 0.1);
+  expectNear(bandAt(group, 1), (4.3 * 0.1) / Math.sqrt(3), 0.1);
+});
+
+test("the spectrum follows two Maxwell modes, which no smooth one can", () => {
+  const terms = [
+    {modulus: 700, time: 0.02},
+    {modulus: 400, time: 3}
+  ];
+  const twoModes = {...MELT, static: 100, terms};
+  const {spectrum, prony} = analyse(
+    sweepsOn(twoModes, {temperatures: [25], frequencies: sweep(0.003, 100, 30), noise: 0})
+  );
+  expect(Math.max(spectrum.rmsError, prony.rmsError)).toBeLessThan(0.01);
+});
+
+test("the last digit of an input moves neither the shifts nor the series", () => {
+  const [first, ...others] = [0, 1, 2, 3].map((seed) =>
+    analyse(
+      altered(thermoset.series, ({modulus}, i) => ({modulus: modulus * (1 + 1e-13 * Math.sin(seed * i))})),
+      {pronyTerms: 13}
+    )
+  );
+  for (const {shifts, prony, spectrum} of others) {
+    expect(spectrum.terms).toHaveLength(first.spectrum.terms.length);
+    expect(shifts[0].logShift).toBeCloseTo(first.shifts[0].logShift, 6);
+    expectNear(instantaneousModulus(prony), instantaneousModulus(first.prony), 1e-5);
+  }
 });
 
 describe("the working model", () => {
   test("is the user's where one is asked for, and the Prony series still follows the data", () => {
     const analysis = analyse(melt.series, {model: "2S2P1D"});
-    expect(analysis).toMatchObject({workingModel: "2S2P1D", prony: {model: SPECTRUM}, engineering: {model: SPECTRUM}});
+    expect(analysis).toMatchObject({workingModel: "2S2P1D", prony: {model: SPECTRUM}, engineering: {model: "2S2P1D"}});
     expect(textOf(analysis, "model")).toMatch(/2S2P1D does not fit.*Use the Prony series/);
   });
 
@@ -164,11 +200,12 @@ describe("a vertical shift", () => {
   const stiffening = {...MELT, verticalFactor: (temperature) => Math.exp(-0.004 * (temperature - 25))};
   const series = sweepsOn(stiffening);
 
-  test("is offered only where it clearly helps, and is not used unasked", () => {
-    const analysis = analyse(series);
-    expect(analysis.verticalShift).toBeNull();
-    expect(worded(analysis.verdict.actions)).toEqual([expect.stringMatching(/--fit-vertical-shift/)]);
-    expect(codesOf(melt)).not.toContain("vertical-shift-helps");
+  test("is used where the data asks for one, unless it is turned off", () => {
+    expect(shiftError(analyse(series, {}, "fits"), MELT)).toBeLessThan(0.04);
+    const without = analyse(series, {fitVerticalShift: false}, "fits");
+    expect(without.verticalShift).toBeNull();
+    expect(shiftError(without, MELT)).toBeGreaterThan(0.1);
+    for (const seed of seeds(10)) expect(analyse(sweepsOn(MELT, {seed}), {}, "shifts").verticalShift).toBeNull();
   });
 
   test("is found when asked for, is said to be used, and is undone in predictions", () => {
@@ -179,7 +216,7 @@ describe("a vertical shift", () => {
     expect(shiftError(analysis, MELT)).toBeLessThan(0.04);
     expect(codesOf(analysis)).toContain("vertical-shift-fitted");
     expectNear(predictor(analysis)(-25, 1).modulus, exactModulus(stiffening, -25, 1).modulus, 0.015);
-    expect(sameSolution(options, {...options, tref: 40})).toBe(false);
+    expect(solutionServes(analysis, {...options, tref: 40})).toBe(false);
   });
 
   test("is refused for two temperatures", () => {

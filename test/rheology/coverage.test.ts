@@ -1,9 +1,9 @@
 import {expect, test} from "vitest";
 import {groupsOf} from "../../lib/rheology/groups/find-groups.js";
-import {intervalPredictor} from "../../lib/rheology/intervals.js";
+import {curveIn} from "../../lib/rheology/prediction/curve.js";
 import {trueModulus} from "../support/synthetic.js";
-import {analyse, seeds} from "./helpers.js";
-import {DESIGNS, drawMaterial, randomSource, testOf} from "./simulated-tests.js";
+import {analyse, meanPredictor, seeds} from "./helpers.js";
+import {DESIGNS, drawMaterial, randomSource, testOf, withDepartures} from "./simulated-tests.js";
 
 const COPIES = 800;
 
@@ -23,7 +23,7 @@ const PLACES = {
   ]
 };
 
-function tally() {
+function tally(copies = COPIES) {
   const counts = new Map();
   return {
     add(name, interval, truth) {
@@ -33,7 +33,7 @@ function tally() {
     },
     /** An interval that is seldom given says too little about its rate. */
     shares: () =>
-      [...counts].filter(([, [, given]]) => given >= COPIES / 3).map(([name, [held, given]]) => [name, held / given])
+      [...counts].filter(([, [, given]]) => given >= copies / 3).map(([name, [held, given]]) => [name, held / given])
   };
 }
 
@@ -43,10 +43,10 @@ function expectCalibrated(shares, fewest) {
 }
 
 test.each(Object.keys(DESIGNS))(
-  "in a %s test, intervals hold the truth 90 to 99 % of the time",
+  "in a %s test of a material that follows the model, the parameters' intervals hold the truth 90 to 99 % of the time",
   (name) => {
     const design = DESIGNS[name];
-    const [parameters, predictions] = [tally(), tally()];
+    const parameters = tally();
     let good = 0;
     for (const seed of seeds(COPIES)) {
       const random = randomSource(seed);
@@ -56,24 +56,50 @@ test.each(Object.keys(DESIGNS))(
       const intervals = {...analysis.fits[0].intervals, ...analysis.laws[0].intervals};
       for (const [name, value] of Object.entries({...truth.parameters, c1: truth.c1, c2: truth.c2}))
         parameters.add(name, intervals[name], value);
-      const predict = intervalPredictor(analysis);
-      for (const place of PLACES[design.material]) {
-        const [found, exact] = [predict(...place), trueModulus(truth, ...place)];
-        predictions.add(`modulus at ${place}`, found?.interval.modulus, exact.modulus);
-        predictions.add(`phase at ${place}`, found?.interval.phase, exact.phase);
-      }
       good += Number(analysis.verdict.grade === "good");
     }
     expectCalibrated(parameters.shares(), 7);
-    expectCalibrated(predictions.shares(), 8);
     expect(good / COPIES).toBeGreaterThan(0.9);
   },
   300_000
 );
 
-test("a group's intervals hold the population's mean 90 to 99 % of the time", () => {
+const DEPARTING = 250;
+
+test.each(Object.keys(DESIGNS))(
+  "in a %s test of a material that no model matches, intervals hold what was not fitted",
+  (name) => {
+    const design = DESIGNS[name];
+    const [means, withheld] = [tally(DEPARTING), tally(DEPARTING)];
+    for (const seed of seeds(DEPARTING)) {
+      const random = randomSource(seed);
+      const truth = withDepartures(random, drawMaterial(random, design.material));
+      const whole = testOf(random, truth, design);
+      // Of nine points one is withheld, and of more an isotherm.
+      const chosen = whole.points[(7 * seed) % whole.points.length];
+      const isWithheld = (point) =>
+        whole.points.length === 9 ? point === chosen : point.temperature === design.temperatures[seed % 5];
+      const series = {...whole, points: whole.points.filter((point) => !isWithheld(point))};
+      const curve = curveIn(analyse(series, {model: "2S2P1D", material: design.material}, "fits"));
+      for (const part of ["modulus", "phase"]) {
+        for (const point of whole.points.filter(isWithheld))
+          withheld.add(part, curve.at(point.temperature, point.frequency).interval[part], point[part]);
+        // A measured isotherm keeps its chamber's error, which no interval includes.
+        for (const place of PLACES[design.material].filter(
+          ([temperature]) => !design.temperatures.includes(temperature)
+        ))
+          means.add(`${part} at ${place}`, curve.at(...place, "mean").interval[part], truth.modulusAt(...place)[part]);
+      }
+    }
+    expectCalibrated(withheld.shares(), 2);
+    expect(means.shares().length).toBeGreaterThanOrEqual(4);
+    expect(means.shares().filter(([, share]) => share < 0.85)).toEqual([]);
+  }
+);
+
+test("a group's intervals hold the population's mean", () => {
   const design = DESIGNS["nine-point mixture"];
-  const found = tally();
+  const [found, predictions] = [tally(), tally()];
   for (const seed of seeds(COPIES)) {
     const random = randomSource(seed);
     const truth = drawMaterial(random, "mixture");
@@ -90,9 +116,12 @@ test("a group's intervals hold the population's mean 90 to 99 % of the time", ()
     const analysis = analyse(group, {tref: 20, model: "2S2P1D", material: "mixture"}, "fits");
     for (const name of ["glassy", "tau", "k", "h"])
       found.add(name, analysis.fits[0].intervals[name], truth.parameters[name]);
-    const predict = intervalPredictor(analysis);
+    const predict = meanPredictor(analysis);
     for (const place of PLACES.mixture)
-      found.add(`modulus at ${place}`, predict(...place)?.interval.modulus, trueModulus(truth, ...place).modulus);
+      predictions.add(`modulus at ${place}`, predict(...place)?.interval.modulus, trueModulus(truth, ...place).modulus);
   }
-  expectCalibrated(found.shares(), 8);
+  expectCalibrated(found.shares(), 4);
+  // These allow for model error, which the specimens lack, so only within the data can they be too wide.
+  expect(predictions.shares().map(([, share]) => share >= 0.9)).toEqual([true, true, true, true]);
+  expect(new Map(predictions.shares()).get("modulus at 15,10")).toBeLessThanOrEqual(0.99);
 }, 300_000);

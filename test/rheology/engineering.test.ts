@@ -24,8 +24,8 @@ test("a prediction between the measurements is the true modulus, and one beyond 
   expect(marks).toEqual([false, false, false, true, true, true]);
 });
 
-test("there is no prediction beyond the WLF pole, at no frequency, or from a model that was not fitted", () => {
-  const analysis = analyse(mixture());
+test("there is no prediction beyond the pole of plain WLF, at no frequency, or from a model that was not fitted", () => {
+  const analysis = analyse(mixture(), {prior: "none"});
   expect(logShiftAt(analysis)(-200)).toBeNaN();
   for (const at of [
     [-200, 1],
@@ -83,7 +83,7 @@ test("a binder's values meet their definitions on the true curve", () => {
 });
 
 test("a binder value outside the data is marked, and one far outside is not given", () => {
-  const warm = valuesOf(analyse(binder({noise: 0, temperatures: [34, 46, 58, 70]})));
+  const warm = valuesOf(analyse(binder({noise: 0, temperatures: [22, 34, 46, 58, 70]})));
   expect(warm.crossoverTemperature.extrapolated).toBe(true);
   expect(warm.highTemperatureAged.extrapolated).toBe(false);
   const cold = valuesOf(analyse(binder({noise: 0, temperatures: [-10, -2, 5, 10]}), {material: "binder"}));

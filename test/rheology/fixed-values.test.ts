@@ -2,7 +2,7 @@ import {expect, test} from "vitest";
 import {analyseSeries} from "../../lib/analysis/analyse.js";
 import {worded} from "../../lib/messages/words.js";
 import {predictor} from "../../lib/rheology/prediction/predict.js";
-import {sameSolution} from "../../lib/settings/same-solution.js";
+import {solutionServes} from "../../lib/settings/same-solution.js";
 import {changedOptions, optionsFor} from "../../lib/settings/settings-file.js";
 import {mixture} from "../support/synthetic.js";
 
@@ -29,7 +29,7 @@ test("values fixed at the default reference stay with it, and need no refit", ()
   const held = analyseSeries(series, {model: ["2S2P1D"], fixed: {"2S2P1D": {tau: 0.05}}});
   const options = changedOptions(held, {tref: 30});
   expect(modulusOf(analyseSeries(series, options)) / modulusOf(held)).toBeCloseTo(1, 8);
-  expect(sameSolution(options, changedOptions({...held, options}, {tref: 0}))).toBe(true);
+  expect(solutionServes({...held, options}, changedOptions({...held, options}, {tref: 0}))).toBe(true);
 });
 
 test("values given together with a reference refer to that one", () => {

@@ -1,6 +1,7 @@
 import {expect} from "vitest";
 import {analyseSeries} from "../../lib/analysis/analyse.js";
 import {worded} from "../../lib/messages/words.js";
+import {curveIn} from "../../lib/rheology/prediction/curve.js";
 import {comparePoints} from "../../lib/rheology/series.js";
 import {checkOptions} from "../../lib/settings/check-options.js";
 
@@ -14,6 +15,19 @@ export const altered = (series, change) => ({
 
 export const at = (temperature, frequency, change) => (point) =>
   point.temperature === temperature && (frequency ?? point.frequency) === point.frequency ? change(point) : {};
+
+/** The best estimate, with the interval of the mean. */
+export function meanPredictor(analysis) {
+  const {at} = curveIn(analysis);
+  return (temperature, frequency) => at(temperature, frequency, "mean");
+}
+
+/** Half the width of the band that a figure draws, in ln modulus, at a reduced frequency. */
+export function bandAt(analysis, frequency, model = analysis.workingModel) {
+  const [low, high] = curveIn(analysis, model, "model's own").at(analysis.referenceTemperature, frequency, "mean")
+    .interval.modulus;
+  return Math.log(high / low) / 2;
+}
 
 export const fitOf = (analysis, model = "2S2P1D") => analysis.fits.find((fit) => fit.model === model);
 export const codesOf = (analysis) => analysis.notes.map(({code}) => code);

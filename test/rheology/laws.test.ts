@@ -3,6 +3,7 @@ import {SHIFT_LAWS} from "../../lib/rheology/laws/index.js";
 import {arrhenius, quadratic} from "../../lib/rheology/laws/linear-laws.js";
 import {shiftEstimator} from "../../lib/rheology/laws/shift-at.js";
 import {equivalentTemperature, wlf} from "../../lib/rheology/laws/wlf.js";
+import {logShiftAt} from "../../lib/rheology/prediction/predict.js";
 import {binder, MIXTURE, mixture, trueModulus} from "../support/synthetic.js";
 import {altered, analyse, codesOf, expectNear, textOf} from "./helpers.js";
 
@@ -93,23 +94,47 @@ test("a law that misses the shifts is a caution, and a better one is offered", (
   expect(textOf(analysis, "shift-law")).toMatch(/WLF law misses.*Choose the quadratic law/);
 });
 
-test("two temperatures give Arrhenius and no WLF constants", () => {
-  const analysis = analyse(mixture({temperatures: [5, 20]}), {tref: 15});
-  expect(analysis).toMatchObject({wlf: null, lawInUse: "Arrhenius", referenceTemperature: 15});
-  expect(codesOf(analysis)).toEqual(["too-few-temperatures"]);
+test("two temperatures give WLF with its usual bend, or without priors Arrhenius and no WLF constants", () => {
+  const series = mixture({temperatures: [5, 20]});
+  const plain = analyse(series, {tref: 15, prior: "none"});
+  expect(plain).toMatchObject({wlf: null, lawInUse: "Arrhenius", referenceTemperature: 15});
+  const informed = analyse(series, {tref: 20, material: "mixture"});
+  expect(informed.lawInUse).toBe("WLF");
+  expect(informed.wlf.c2).toBeCloseTo(Math.sqrt(90 * 600), 0);
+  expect(wlf.value([informed.wlf.c1, informed.wlf.c2], 20, 5)).toBeCloseTo(informed.shifts[0].logShift, 3);
+  for (const analysis of [plain, informed]) expect(codesOf(analysis)).toContain("too-few-temperatures");
+});
+
+test("colder than the data the law goes on as Arrhenius, with the slope that it has there", () => {
+  const analysis = analyse(binder({noise: 0}));
+  const [shiftAt, [{temperature: coldest}]] = [logShiftAt(analysis), analysis.shifts];
+  const energyAt = (at) => (shiftAt(at - 0.01) - shiftAt(at)) * (at + 273.15) ** 2;
+  expect(energyAt(coldest - 30) / energyAt(coldest + 0.01)).toBeCloseTo(1, 2);
+  expect(shiftAt(coldest - 30)).toBeLessThan(
+    logShiftAt(analyse(binder({noise: 0}), {prior: "none"}))(coldest - 30) - 0.5
+  );
+});
+
+test("at a reference colder than the data, the WLF constants still lead to the measured shifts", () => {
+  const {
+    wlf: {c1, c2},
+    shifts
+  } = analyse(binder({noise: 0}), {tref: -20});
+  for (const {temperature, logShift} of shifts)
+    expect(Math.abs(wlf.value([c1, c2], -20, temperature) - logShift)).toBeLessThan(0.15);
 });
 
 test("a reference temperature outside the data is warned of, and one the law cannot reach is refused", () => {
   expect(codesOf(analyse(binder(), {tref: 200}))).toEqual(["tref-outside-range"]);
-  expect(() => analyse(binder({noise: 0}), {tref: -105})).toThrow(/cannot reach.*−105/);
-  expect(() => analyse(binder(), {tref: -150})).toThrow(/pole/);
+  expect(() => analyse(binder({noise: 0}), {tref: -105, prior: "none"})).toThrow(/cannot reach.*−105/);
+  expect(() => analyse(binder(), {tref: -150, prior: "none"})).toThrow(/pole/);
   expect(() => analyse(binder(), {tref: 200, shiftLaw: "quadratic"})).toThrow(/turning point/);
 });
 
 test("a WLF pole near the data is warned of, and a reference beyond it has no WLF constants", () => {
   const steep = shiftedBy((temperature) => wlf.value([4, 25], 15, temperature), {temperatures: [5, 10, 15, 25, 35]});
   expect(codesOf(analyse(steep))).toContain("wlf-near-pole");
-  const beyond = analyse(steep, {tref: -20, shiftLaw: "Arrhenius"});
+  const beyond = analyse(steep, {tref: -20, shiftLaw: "Arrhenius", prior: "none"});
   expect(beyond.wlf).toBeNull();
   expect(codesOf(beyond)).toContain("wlf-beyond-pole");
 });

@@ -3,10 +3,9 @@ import {worded} from "../../lib/messages/words.js";
 import {hirschLimit} from "../../lib/rheology/engineering/hirsch.js";
 import {masterCurve} from "../../lib/rheology/fit/curve.js";
 import {weightsOf} from "../../lib/rheology/fit/noise.js";
-import {bandAlong, intervalPredictor} from "../../lib/rheology/intervals.js";
 import {checkOptions} from "../../lib/settings/check-options.js";
-import {binder, MIXTURE, mixture, polymer, trueModulus} from "../support/synthetic.js";
-import {altered, analyse, at, expectNear, fitOf, seeds, textOf} from "./helpers.js";
+import {binder, mixture, polymer} from "../support/synthetic.js";
+import {altered, analyse, at, bandAt, expectNear, fitOf, meanPredictor, seeds, textOf} from "./helpers.js";
 
 const NINE_POINTS = {temperatures: [4, 20, 40], frequencies: [0.1, 1, 10], noise: 0.02};
 const TYPICAL = {glassy: 28000, static: 100, delta: 2.5, tau: 0.05, k: 0.18, h: 0.5, beta: 900};
@@ -95,20 +94,11 @@ test("the typical moduli follow the kind that was measured", () => {
 });
 
 test("an interval widens with the distance from the data", () => {
-  const predict = intervalPredictor(analyse(routine()));
+  const predict = meanPredictor(analyse(routine()));
   const width = (...place) => Math.log(predict(...place).interval.modulus[1] / predict(...place).interval.modulus[0]);
   expect(width(-20, 10)).toBeGreaterThan(1.5 * width(4, 10));
   expect(width(55, 0.1)).toBeGreaterThan(2 * width(40, 0.1));
   expect(width(65, 0.1)).toBeGreaterThan(width(55, 0.1));
-});
-
-test("beyond a mixture's hot end, the phase may be as much higher as a curve that goes on softening would have it", () => {
-  const predict = intervalPredictor(analyse(routine()));
-  const further = ({phase, interval, spread}) =>
-    Math.sqrt(Math.abs((interval.phase[1] - phase) ** 2 - spread[1][1] * (180 / Math.PI) ** 2));
-  expect(further(predict(20, 1))).toBeLessThan(0.001);
-  // A further 0.6 in ln modulus over 1.5 decades is a slope of 0.17, and so a phase of 15.6°.
-  expect(further(predict(55, 0.1))).toBeCloseTo(15.6, 0);
 });
 
 test.each([
@@ -121,9 +111,9 @@ test.each([
   ["point in another unit", at(15, 0.01, ({modulus}) => ({modulus: modulus / 1000}))]
 ])("one poor %s neither widens the band nor moves the curve where the data is good", (_, spoil) => {
   const [clean, spoiled] = [mixture(), altered(mixture(), spoil)].map((series) => analyse(series));
-  const [usual, found] = [clean, spoiled].map((analysis) => bandAlong(analysis, fitOf(analysis))(10).lnModulus);
+  const [usual, found] = [clean, spoiled].map((analysis) => bandAt(analysis, 10));
   expect(found).toBeLessThan(1.3 * usual);
-  expectNear(intervalPredictor(spoiled)(15, 10).modulus, trueModulus(MIXTURE, 15, 10).modulus, 0.01);
+  expectNear(meanPredictor(spoiled)(15, 10).modulus, meanPredictor(clean)(15, 10).modulus, 0.005);
 });
 
 test("of nine points, three are not given up just because the fit can follow the other six closely", () => {

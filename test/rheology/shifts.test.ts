@@ -93,5 +93,5 @@ test("the vertical shift undoes a modulus that rises with absolute temperature",
   const [fit] = analyse(entropic, {verticalShift: true, tref: 110}, "fits").fits;
   expect(fit.rmsError).toBeLessThan(1e-6);
   expectNear(fit.parameters.glassy, 2200, 1e-4);
-  expect(analyse(entropic, {}, "fits").fits[0].rmsError).toBeGreaterThan(1e-3);
+  expect(analyse(entropic, {fitVerticalShift: false}, "fits").fits[0].rmsError).toBeGreaterThan(1e-3);
 });

@@ -3,7 +3,7 @@ import {wlf} from "../../lib/rheology/laws/wlf.js";
 import {modelNamed} from "../../lib/rheology/models/index.js";
 import {comparePoints} from "../../lib/rheology/series.js";
 import {SWEEP} from "../../lib/rheology/test.js";
-import {sweep, trueModulus} from "../support/synthetic.js";
+import {sweep, trueLogShift, trueModulus} from "../support/synthetic.js";
 
 /** Synthetic tests of materials that are drawn at random. */
 export const DESIGNS = {
@@ -40,20 +40,49 @@ export function drawMaterial(random, material) {
   return possible ? truth : drawMaterial(random, material);
 }
 
+/**
+ * The material with what real ones have and no model here does: a second, broad relaxation, a k that drifts with
+ * temperature, shifts that leave WLF, and an instrument that reads the phase a little off. None of that is drawn from the
+ * Gaussian process that the intervals assume.
+ */
+export function withDepartures(random, truth) {
+  const second = {size: random.between(0, 0.15), centre: random.between(-3, 3)};
+  const [kPerKelvin, cubic, phaseBias] = [3e-4, 1.2e-6, 0.02].map((size) => size * random.normal());
+  // Towards its glass a material leaves WLF, some soon and some late.
+  const straightened = random.between(0, 1);
+  const modulusAt = (temperature, frequency) => {
+    const rise = temperature - 20;
+    const parameters = {...truth.parameters, k: truth.parameters.k + kPerKelvin * rise};
+    const tangent = trueLogShift(truth, 5) + (trueLogShift(truth, 5.5) - trueLogShift(truth, 4.5)) * (temperature - 5);
+    const lag = temperature < 5 ? straightened * (tangent - trueLogShift(truth, temperature)) : 0;
+    const slid = frequency * 10 ** (cubic * rise ** 3 + lag);
+    const {modulus, phase} = trueModulus({...truth, parameters}, temperature, slid);
+    const x = 0.8 * (Math.log10(slid) + trueLogShift(truth, temperature) - second.centre);
+    // By Kramers and Kronig, the phase is 90° times the slope of ln modulus against ln frequency.
+    const slope = (second.size * 0.8) / Math.cosh(x) ** 2 / Math.LN10;
+    return {
+      modulus: modulus * Math.exp(second.size * Math.tanh(x)),
+      phase: Math.min(89, (phase + 90 * slope) * (1 + phaseBias))
+    };
+  };
+  return {modulusAt, chamberError: 0.2};
+}
+
 /** A test of it, with 1 to 3 % of noise in the modulus and 0.3° to 1° in the phase. */
 export function testOf(random, truth, {material, temperatures, frequencies}, name = "Synthetic") {
   const [inModulus, inPhase] = [random.between(0.01, 0.03), random.between(0.3, 1)];
-  const points = temperatures.flatMap((temperature) =>
-    frequencies.map((frequency) => {
-      const {modulus, phase} = trueModulus(truth, temperature, frequency);
+  const points = temperatures.flatMap((temperature) => {
+    const actual = truth.modulusAt ? temperature + truth.chamberError * random.normal() : temperature;
+    return frequencies.map((frequency) => {
+      const {modulus, phase} = truth.modulusAt?.(actual, frequency) ?? trueModulus(truth, actual, frequency);
       return {
         temperature,
         frequency,
         modulus: modulus * Math.exp(inModulus * random.normal()),
         phase: phase + inPhase * random.normal()
       };
-    })
-  );
+    });
+  });
   return {
     name,
     kind: material === "mixture" ? "E" : "G",

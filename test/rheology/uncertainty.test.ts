@@ -1,10 +1,8 @@
 import {randomLcg, randomNormal} from "d3";
 import {expect, test} from "vitest";
-import {bandAlong} from "../../lib/rheology/intervals.js";
 import {studentQuantile} from "../../lib/rheology/numerics.js";
-import {predictor} from "../../lib/rheology/prediction/predict.js";
 import {BINDER, binder, MIXTURE, mixture, polymer, sweep, trueLogShift, trueModulus} from "../support/synthetic.js";
-import {altered, analyse, expectNear, fitOf, seeds} from "./helpers.js";
+import {altered, analyse, expectNear, fitOf, meanPredictor, seeds} from "./helpers.js";
 
 const COPIES = 200;
 
@@ -26,17 +24,21 @@ function expectCalibrated(shares, count) {
   }
 }
 
-test("on 200 noisy mixtures at the default settings, intervals and band hold the truth 90 to 99 % of the time", () => {
+test("on 200 noisy mixtures at the default settings, intervals hold the truth 90 to 99 % of the time, and the band no less", () => {
   const analyses = seeds(COPIES).map((seed) => analyse(mixture({seed, noise: 0.02}), {}, "fits"));
   expectCalibrated(coverage(analyses, MIXTURE), 9);
   const inBand = [1e-4, 1, 1e5].map((frequency) => {
     const held = analyses.filter((analysis) => {
-      const ratio = predictor(analysis)(15, frequency).modulus / trueModulus(MIXTURE, 15, frequency).modulus;
-      return Math.abs(Math.log(ratio)) <= bandAlong(analysis, fitOf(analysis))(frequency).lnModulus;
+      const [[low, high], truth] = [
+        meanPredictor(analysis)(15, frequency).interval.modulus,
+        trueModulus(MIXTURE, 15, frequency)
+      ];
+      return low <= truth.modulus && truth.modulus <= high;
     });
     return [`${frequency} Hz`, held.length / COPIES];
   });
-  expectCalibrated(inBand, 3);
+  // The band allows for model error, which these synthetic tests lack.
+  expect(inBand.filter(([, share]) => share < 0.9)).toEqual([]);
   expect(analyses.filter(({verdict, notes}) => verdict.grade !== "good" || notes.length > 0)).toEqual([]);
 });
 

@@ -87,7 +87,7 @@ export function engineeringOf(results: FittedResults): {engineering: Engineering
   const given = [...values.map(({value}) => value), ...(engineering.pavementTable ?? []).map(({psi}) => psi)];
   if (given.every((value) => value === null)) return {engineering, notes: [info("engineering-out-of-reach")]};
   const notes = engineering.assumption === null ? [] : [messageSaying("info", engineering.assumption)];
-  const isPoor = rmsError > ACCEPTABLE_ERROR && !curve.model.maxwell;
-  if (isPoor) notes.push(warning("engineering-from-poor-fit", {model, error: rmsError}));
-  return {engineering, notes: [...notes, ...departureNotes(results, values)]};
+  if (rmsError <= ACCEPTABLE_ERROR) notes.push(...departureNotes(results, values));
+  else if (!curve.model.maxwell) notes.push(warning("engineering-from-poor-fit", {model, error: rmsError}));
+  return {engineering, notes};
 }

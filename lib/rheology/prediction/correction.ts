@@ -1,11 +1,11 @@
 import {extent, mean, sum} from "d3";
-import {addScaled, dot, invert} from "../numerics.js";
-import {NORMAL_QUANTILE} from "../priors/prior.js";
+import {addScaled, dot, invert, studentQuantile} from "../numerics.js";
 import {temperaturesOf} from "../series.js";
 import type {MasterModel} from "./master-model.js";
 import {
   type Coverage,
   errorBeyond,
+  errorOfNewIsotherm,
   likeness,
   type Site,
   sharedCovariance,
@@ -42,9 +42,9 @@ const KINDS = ["departure", "shape", "noise"] as const;
 type Variances = Record<(typeof KINDS)[number], number[]>;
 
 /** The usual size of each kind counts for this many degrees of freedom against the test's own. */
-const USUAL_WEIGHT = {departure: 3, shape: 3, noise: 8};
+const USUAL_WEIGHT = {departure: 3, shape: 3, noise: 3};
 /** A set number of rounds, so that no threshold lets the last digit of an input change a result. */
-const ROUNDS = 3;
+const ROUNDS = 2;
 
 /** Regression of the residuals by a Gaussian process, whose sizes are learnt from them by MacKay's updates. */
 export function correctionOf(model: MasterModel, residuals: readonly Residual[], usual: UsualError): Correction {
@@ -59,6 +59,8 @@ export function correctionOf(model: MasterModel, residuals: readonly Residual[],
   const sites = cells.map(siteAt);
   const rows = cells.flatMap(({members}, cell) => [0, 1].flatMap((part) => rowOf(members, cell, part)));
   const {variances, inverse, weights} = learn(rows, sites, usual);
+  // The sizes are known only as well as this many points can tell them.
+  const quantile = studentQuantile(residuals.length);
 
   const between = (a: Site, partOfA: number, b: Site, partOfB: number, alike: ReturnType<typeof likeness>): number =>
     sharedCovariance(a, partOfA, b, partOfB, alike) +
@@ -76,6 +78,7 @@ export function correctionOf(model: MasterModel, residuals: readonly Residual[],
     covarianceAt(place, of) {
       const site = siteAt(place);
       const [links, itself, beyond] = [linksOf(site), likeness(site, site, usual), errorBeyond(site, usual, coverage)];
+      const ofIsotherm = errorOfNewIsotherm(site, usual, coverage);
       const shares = links.map((each) => Float64Array.from(inverse, (row) => dot(row, each)));
       // Each specimen of a group would have moved the estimate by this much.
       const moves = shares.map((each) =>
@@ -84,10 +87,9 @@ export function correctionOf(model: MasterModel, residuals: readonly Residual[],
       return [0, 1].map((a) =>
         [0, 1].map((b) => {
           const left = between(site, a, site, b, itself) - dot(shares[a], links[b]);
-          const noise = a === b && of === "measurement" ? variances.noise[a] * site.noise[a] ** 2 : 0;
-          return (
-            NORMAL_QUANTILE ** 2 * ((a === b ? Math.abs(left) : left) + beyond[a][b] + noise) + dot(moves[a], moves[b])
-          );
+          const noise = a === b ? variances.noise[a] * site.noise[a] ** 2 : 0;
+          const variance = left + beyond[a][b] + (of === "measurement" ? noise : -ofIsotherm[a][b]);
+          return quantile ** 2 * (a === b ? Math.abs(variance) : variance) + dot(moves[a], moves[b]);
         })
       );
     }

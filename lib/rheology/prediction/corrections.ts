@@ -1,20 +1,16 @@
 import {sum} from "d3";
 import {specimenDepartures} from "../groups/replicates.js";
+import {blendAt, blended} from "../interpolation.js";
 import {lawIn} from "../laws/choose-law.js";
 import {shiftJitter} from "../laws/shift-at.js";
 import {remembered} from "../lazy.js";
 import {modelNamed} from "../models/index.js";
 import type {FittedResults} from "../results.js";
-import {isothermsOf} from "../series.js";
+import {isothermsOf, temperatureIn} from "../series.js";
 import {type Correction, correctionOf} from "./correction.js";
 import {type MasterModel, modelOfFit, modelOfSpectrum} from "./master-model.js";
 import {USUAL_ERROR} from "./model-error.js";
 import {missesOf, type Residual} from "./residual-cells.js";
-
-/** What a solution's log aT exceeds the analysis's by. */
-export function frameOffset({solution, shifts}: FittedResults): number {
-  return solution.shifts[0].logShift - shifts[0].logShift;
-}
 
 /** The model as it was solved, before it was slid to the reference temperature. */
 function solvedModel({solution}: FittedResults, {name, quantity}: MasterModel): MasterModel {
@@ -29,12 +25,14 @@ function residualsAbout(results: FittedResults, model: MasterModel): Residual[] 
   const {points, series, solution} = results;
   const strays = new Set(solution.quality.outliers.map(({index}) => index));
   const specimens = specimenDepartures(series, solution.excluded);
-  const factor = 10 ** frameOffset(results);
+  const temperatures = solution.shifts.map(({temperature}) => temperature);
   return points
     .filter(({excluded}) => !excluded)
-    .flatMap(({temperature, frequency, phase, reducedModulus: modulus, reducedFrequency}, i) => {
+    .flatMap((point, i) => {
       if (strays.has(i)) return [];
-      const reduced = reducedFrequency! * factor;
+      const {temperature, frequency, phase, reducedModulus: modulus} = point;
+      const blend = blendAt(temperatures, temperatureIn(solution.test, point));
+      const reduced = frequency * 10 ** blended(blend, (place) => solution.shifts[place].logShift);
       return {
         temperature,
         frequency,

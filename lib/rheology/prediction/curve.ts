@@ -4,7 +4,7 @@ import {clamp, type Interval, propagate} from "../numerics.js";
 import {usesPriors} from "../priors/knowledge.js";
 import type {FittedResults} from "../results.js";
 import type {Covariance, IntervalOf} from "./correction.js";
-import {correctionIn, frameOffset} from "./corrections.js";
+import {correctionIn} from "./corrections.js";
 import {type MasterModel, masterModel} from "./master-model.js";
 import {type Prediction, type Predictor, predictor} from "./predict.js";
 import type {Place} from "./residual-cells.js";
@@ -51,11 +51,9 @@ export function curveIn(
 ): Curve | null {
   const model = masterModel(results, name);
   if (!model) return null;
-  const [own, correction, offset] = [
-    predictor(results, name),
-    once(() => correctionIn(results, model)),
-    frameOffset(results)
-  ];
+  const [own, correction] = [predictor(results, name), once(() => correctionIn(results, model))];
+  // The correction's places are in the solution's frame.
+  const offset = results.solution.shifts[0].logShift - results.shifts[0].logShift;
   const placeOf = (temperature: number, frequency: number, {reducedFrequency}: Prediction): Place => ({
     temperature,
     logFrequency: Math.log10(frequency),

@@ -1,5 +1,6 @@
 // How real materials depart from a fitted model and its shifts, as the covariance of a Gaussian process. docs/theory.md
 // says where the sizes come from. Pairs of numbers are for ln modulus, then for the phase in radians.
+import {min} from "d3";
 import {blendAt, blended} from "../interpolation.js";
 import {clamp, dot} from "../numerics.js";
 import type {MaterialClass} from "../options.js";
@@ -34,7 +35,7 @@ export const USUAL_ERROR: Record<MaterialClass, UsualError> = {
     departure: [0.035, 0.025],
     lengths: [20, 2.5],
     shape: [0.03, 0.015],
-    noise: [0.012, 0.005],
+    noise: [0.016, 0.008],
     drift: 0.08,
     jitter: 0.16,
     shiftPerKelvin: [0.012, 0.004],
@@ -56,7 +57,7 @@ export const USUAL_ERROR: Record<MaterialClass, UsualError> = {
     perKelvin: [0, 0],
     perDecade: [
       [0.02, 0.005],
-      [0.02, 0.025]
+      [0.02, 0.024]
     ],
     softness: (angle) => clamp(angle / 0.94, 0.3, 2)
   },
@@ -86,6 +87,8 @@ const JITTER_LENGTH = 1;
 const DRIFT_LENGTH = 20;
 /** In ln aT: how far the slope and the bend of the shifts can be from the fitted ones, for each kelvin and its square. */
 const LAW = {slope: 0.04, bend: 0.0005};
+/** In ln aT, for the square of each kelvin below the data: a material may keep to WLF for longer than its continuation does. */
+const COLD_BEND = 0.0007;
 /** Decades beyond the stiffest measurement at which a curve is taken to be glassy. */
 const GLASSY_BEYOND = 8;
 
@@ -169,13 +172,21 @@ export function sharedCovariance(a: Site, partOfA: number, b: Site, partOfB: num
   return dot(a.moves[partOfA], b.moves[partOfB]) + ofIsotherms;
 }
 
+/** The covariance of the error that a new isotherm at this site would have of its own. A measured one's is known. */
+export function errorOfNewIsotherm(site: Site, {jitter}: UsualError, {temperatures}: Coverage): number[][] {
+  const unknown = 1 - matern32(min(temperatures, (each) => Math.abs(each - site.temperature))! / JITTER_LENGTH) ** 0.5;
+  return [0, 1].map((a) =>
+    [0, 1].map((b) => unknown ** 2 * (site.slopes[a] * site.slopes[b] * jitter ** 2 + (a + b === 0 ? LEVEL ** 2 : 0)))
+  );
+}
+
 /** The covariance of the error that begins where the data ends, and of which the data can therefore tell nothing. */
 export function errorBeyond(site: Site, usual: UsualError, {temperatures, logReduced}: Coverage): number[][] {
   const kelvin = [temperatures[0] - site.temperature, site.temperature - temperatures.at(-1)!].map((each) =>
     Math.max(0, each)
   );
   const decades = [logReduced[0] - site.logReduced, site.logReduced - logReduced[1]].map((each) => Math.max(0, each));
-  const shift = dot(kelvin, usual.shiftPerKelvin);
+  const shift = Math.hypot(dot(kelvin, usual.shiftPerKelvin), COLD_BEND * kelvin[0] ** 2);
   return [0, 1].map((row) => {
     const alongCurve = decades[0] * usual.perDecade[0][row] + decades[1] * usual.perDecade[1][row];
     const own = alongCurve ** 2 + ((kelvin[0] + kelvin[1]) * usual.perKelvin[row]) ** 2;

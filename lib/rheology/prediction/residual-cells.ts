@@ -59,7 +59,7 @@ export function cellsOf(residuals: readonly Residual[]): Cell[] {
 }
 
 /** An isotherm's own scatter is weighed against the whole test's, and that against the usual, as this many points. */
-const BORROWED = 4;
+const BORROWED = 3;
 
 /**
  * Each isotherm's scatter from point to point, in one part of the residuals. It is taken from how far each residual lies

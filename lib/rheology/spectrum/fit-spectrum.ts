@@ -53,7 +53,9 @@ export function fitSpectrum(data: Observations, logShifts: readonly number[], pl
   // Smoothing misfits a sharp spectrum, and that misfit passes for noise, which calls for more smoothing still.
   const lines = linesAbout(smooth);
   const sharp = lines && descend({...smooth.problem, noise: SUSPECT_NOISE / 5}, lines);
-  return sharp && isFarCloser(sharp.residuals, smooth) ? refine(sharp) : smooth;
+  if (!sharp || !isFarCloser(sharp.residuals, smooth)) return smooth;
+  // Further rounds could only start that spiral again.
+  return {...sharp, problem: {...sharp.problem, ...noiseAbout(sharp)}};
 }
 
 /** Lines always follow noise a little better than a smooth spectrum does, so they must leave under this share of the squares. */
