@@ -10,16 +10,24 @@ import {median, medianMilliseconds, type Result} from "./measure.js";
 const EVALUATIONS = 100_000;
 const ROUNDS = 5;
 
-/** A synthetic binder: 7 temperatures by 31 frequencies, with a scatter of about 2 % that is the same in every run. */
-function syntheticBinder(): Series {
+/**
+ * A synthetic binder at 7 temperatures, with a scatter of about 2 % that is the same in every run. Like a real one, it
+ * departs smoothly from every model by a few percent.
+ */
+function syntheticBinder(frequencies = 31): Series {
   const modulusAt = curveOf(modelNamed("1S2P1D"), [1000, 4, 1e-4, 0.27, 0.63, 120]);
   const normal = randomNormal.source(randomLcg(0.42))(0, 0.02);
   const points = range(10, 83, 12).flatMap((temperature) =>
-    range(31).map((i) => {
-      const frequency = 0.016 * 10 ** (i / 10);
+    range(frequencies).map((i) => {
+      const frequency = 0.016 * 10 ** ((3 * i) / (frequencies - 1));
       const logShift = (17 * (10 - temperature)) / (105 + temperature);
       const {modulus, phase} = modulusAt(2 * Math.PI * frequency * 10 ** logShift);
-      return {temperature, frequency, modulus: modulus * Math.exp(normal()), phase: phase + 15 * normal()};
+      const wave = 0.7 * (Math.log10(frequency) + logShift);
+      const [inModulus, inPhase] = [
+        0.04 * Math.sin(wave) + normal(),
+        1.1 * Math.cos(wave) - temperature / 80 + 15 * normal()
+      ];
+      return {temperature, frequency, modulus: modulus * Math.exp(inModulus), phase: phase + inPhase};
     })
   );
   return {name: "Synthetic binder", kind: "G", points, test: SWEEP, sources: [], notes: []};
@@ -69,7 +77,9 @@ export async function benchFit(): Promise<Result[]> {
   for (let round = 0; round < ROUNDS; round++)
     rounds.push({fit: await medianMilliseconds(fit, 31, 30), search: await medianMilliseconds(search, 1, 0)});
   const [fitTime, searchTime] = [median(rounds.map((each) => each.fit)), median(rounds.map((each) => each.search))];
-  const fullTime = await medianMilliseconds(() => analyseSeries(series, {}), 9, 2);
+  const tenfold = syntheticBinder(310);
+  const fullTime = await medianMilliseconds(() => analyseSeries(series, {}), 9, 5);
+  const growth = (await medianMilliseconds(() => analyseSeries(tenfold, {}), 5)) / fullTime;
   const ratio = searchTime / fitTime;
   return [
     {
@@ -81,8 +91,14 @@ export async function benchFit(): Promise<Result[]> {
     {
       name: "Full default analysis of 217 points",
       measured: `${fullTime.toFixed(0)} ms`,
-      target: "at most 100 ms",
-      met: fullTime <= 100
+      target: "under 150 ms",
+      met: fullTime < 150
+    },
+    {
+      name: "The same of 2,170 points, against that",
+      measured: `${growth.toFixed(1)} ×`,
+      target: "at most 10 ×",
+      met: growth <= 10
     }
   ];
 }

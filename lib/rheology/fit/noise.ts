@@ -188,12 +188,16 @@ export function weightsOf(
   return weights;
 }
 
-/** `used` is how many of the moduli, and of the phases, the fit has used up: its residuals lack that much of the noise. */
+/**
+ * `used` is how many of the moduli, and of the phases, the fit has used up: its residuals lack that much of the noise. A fit
+ * that did not learn its weights is swayed by every poor point and long streak, so there those count as noise like any other.
+ */
 export function noiseOf(
   model: Model,
   residuals: Float64Array,
   curve: readonly CurvePoint[],
-  used: readonly number[]
+  used: readonly number[],
+  isLearnt: boolean
 ): Noise {
   const isotherms = isothermOfEach(curve);
   const parts = [0, 1].flatMap((part) => {
@@ -202,12 +206,10 @@ export function noiseOf(
     if (count < 2) return [];
     const freedom = freedomOf(count, used[part]);
     const own = sweeps.map((sweep) => sweep.map((index) => residuals[2 * index + part] ** 2 + TINY_SQUARE));
-    const strongest = strongestCorrelation(curve, sweeps);
-    const multiples = varianceInflation(
-      own,
-      freedom / count,
-      Math.min(strongest, scatterOf(residuals, part, isotherms).correlation)
-    );
+    const strongest = isLearnt ? strongestCorrelation(curve, sweeps) : 1;
+    const multiples = !isLearnt
+      ? own.map((sweep) => sweep.map(() => 1))
+      : varianceInflation(own, freedom / count, Math.min(strongest, scatterOf(residuals, part, isotherms).correlation));
     const {squares, correlation: raw} = scatterOf(standardised(residuals, sweeps, multiples), part, isotherms);
     const [seen, correlation] = [raw, noiseCorrelation(raw, used[part] / count)].map((each) =>
       Math.min(strongest, each)
@@ -217,16 +219,20 @@ export function noiseOf(
   const joint = sum(parts, ({squares}) => squares) / sum(parts, ({freedom}) => freedom);
   const deviations = new Float64Array(residuals.length);
   for (const {part, sweeps, multiples, freedom, squares} of parts) {
-    const borrowed = BORROWED / (freedom + BORROWED);
+    const borrowed = isLearnt ? BORROWED / (freedom + BORROWED) : 0;
     const usual = (squares / freedom) ** (1 - borrowed) * joint ** borrowed;
     sweeps.forEach((sweep, i) => {
       for (const [j, index] of sweep.entries())
-        deviations[2 * index + part] = Math.max(LEAST_DEVIATION[part], Math.sqrt(usual * multiples[i][j]));
+        deviations[2 * index + part] = Math.max(
+          isLearnt ? LEAST_DEVIATION[part] : 0,
+          Math.sqrt(usual * multiples[i][j])
+        );
     });
   }
+  const freedoms = parts.map(({freedom, seen}) => correlatedFreedom(freedom, seen));
   return {
     deviations,
     correlations: [0, 1].map((part) => parts[part]?.correlation ?? 0),
-    freedoms: parts.map(({freedom, seen}) => Math.max(2, correlatedFreedom(freedom, seen) + BORROWED / 2))
+    freedoms: freedoms.map((own) => Math.max(2, isLearnt ? own + BORROWED / 2 : Math.min(...freedoms)))
   };
 }

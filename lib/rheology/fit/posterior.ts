@@ -89,8 +89,8 @@ export function posteriorOf(
       sum(rows, (row, i) => dot(correlate(row, part, isotherms, correlation), columns[i]))
     );
   // A fit absorbs more of the noise when the noise is smooth.
-  const {correlations} = noiseOf(model, residuals, curve, usedWith([0, 0]));
-  const {deviations, freedoms} = noiseOf(model, residuals, curve, usedWith(correlations));
+  const {correlations} = noiseOf(model, residuals, curve, usedWith([0, 0]), priors.length > 0);
+  const {deviations, freedoms} = noiseOf(model, residuals, curve, usedWith(correlations), priors.length > 0);
   // The noise is only estimated and so takes Student's quantile, where the priors take the normal one.
   const widening = freedoms.map((freedom) => studentQuantile(freedom) / NORMAL_QUANTILE);
   const widened = deviations.map((deviation, i) => deviation * (widening[i % 2] ?? 0));
