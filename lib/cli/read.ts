@@ -86,7 +86,7 @@ function measuredRows({kind, points, test}: Series): string[][] {
 }
 
 function describe(series: Series, tables: readonly TableSummary[], before: TableSummary | undefined): string {
-  const {name, title, instrument, specimen, volumetrics = {}, points} = series;
+  const {name, title, instrument, specimen, volumetrics = {}, factors = {}, points} = series;
   const temperatures = temperaturesOf(points);
   const listed =
     temperatures.length > MOST_TEMPERATURES
@@ -97,6 +97,7 @@ function describe(series: Series, tables: readonly TableSummary[], before: Table
     ["instrument", instrument],
     ["specimen of", specimen?.of],
     ...Object.entries(volumetrics).map(([key, value]) => [key.toUpperCase(), `${formatShort(value, 4)} %`]),
+    ...Object.entries(factors).map(([key, value]) => [key, `${value}`]),
     ["temperatures", `${listed} °C`],
     ...measuredRows(series)
   ].filter((row): row is string[] => row[1] !== undefined);

@@ -143,6 +143,7 @@ export interface PointJson {
 export interface MaterialJson {
   readonly name: string;
   readonly modulusKind: "E" | "G" | "M";
+  readonly factors: Readonly<Record<string, string | number>>;
   readonly material: "mixture" | "binder" | "polymer";
   readonly prior: {readonly material: string; readonly hirschLimit: number | null} | null;
   readonly referenceTemperature: number;

@@ -1,4 +1,4 @@
-import type {Grid, Workbook} from "./grid.js";
+import type {Grid, Workbook} from "./cells/grid.js";
 
 /** The start of the header of each table that `export --format csv` writes. */
 const TABLE_HEADERS = [

@@ -1,19 +1,19 @@
 import {info, type Message, warning} from "../messages/message.js";
 import {refusal} from "../messages/user-error.js";
 import type {Source} from "../rheology/series.js";
-import {openWorkbook} from "./formats/open-workbook.js";
-import type {Grid} from "./grid.js";
+import type {Grid} from "./cells/grid.js";
+import {openWorkbook} from "./cells/open-workbook.js";
+import {crop, namedRanges, type Selection} from "./cells/select-cells.js";
 import {instrumentOf} from "./instruments/index.js";
 import {draftsOf} from "./materials/drafts.js";
 import {measurementsOnly} from "./materials/measurements-only.js";
 import {stemOf} from "./materials/names.js";
 import {type Draft, placed, skipped} from "./materials/part.js";
+import {factLabels, withSideFacts} from "./materials/side-facts.js";
 import {partStackedRepeats} from "./materials/stacked-repeats.js";
-import {volumetricLabels, withVolumetrics} from "./materials/volumetrics.js";
 import {isOwnExport, pointsIn} from "./own-exports.js";
 import {readSheet, type SheetResult} from "./read-sheet.js";
 import {isSameName, type Request} from "./request.js";
-import {crop, namedRanges, type Selection} from "./select-cells.js";
 
 export interface InputFile {
   /** Without its folder. */
@@ -68,7 +68,17 @@ export async function readFile(
     return draftsOf(grid, sorted[i].kept, unread, folder);
   });
   const parted = request.merge === undefined ? named.flatMap(partStackedRepeats) : named;
-  const drafts = withVolumetrics(parted, volumetricLabels(workbook.grids.filter(({hidden}) => !hidden)));
+  // A sheet that was not picked speaks of its own measurements, if it has any, and not of these.
+  const speaksHere = (grid: Grid): boolean =>
+    isAmong(grid, request.sheets) ||
+    readSelected(grid, workbook.grids, undefined, {file, sha256: hash}, request).materials.length === 0;
+  const drafts = withSideFacts(
+    parted,
+    factLabels(
+      workbook.grids.filter(({hidden}) => !hidden),
+      speaksHere
+    )
+  );
   return {drafts, notes, sheets: workbook.grids.flatMap(({name}) => name ?? []), isExport};
 }
 

@@ -5,7 +5,8 @@ import type {Phrase} from "../messages/phrase.js";
 import type {UserError} from "../messages/user-error.js";
 import {refusal} from "../messages/user-error.js";
 import type {Series} from "../rheology/series.js";
-import {areaText} from "./grid.js";
+import {areaText} from "./cells/grid.js";
+import {factorsOfAll} from "./materials/factors.js";
 import {joinFilesOfSpecimens} from "./materials/join-files.js";
 import {merge, mergeHint} from "./materials/merge.js";
 import {uniqueNames} from "./materials/names.js";
@@ -28,6 +29,8 @@ export interface TableSummary {
   /** In A1 notation. In a text file the row is the line. */
   readonly range: string;
   readonly points: number;
+  /** The texts over it, nearest first. They decide which tables make one material, and name it. */
+  readonly titles: readonly string[];
   readonly columns: readonly ColumnSummary[];
   /** The columns or rows that were passed over, each with its heading. */
   readonly unused: readonly Phrase[];
@@ -93,7 +96,8 @@ export async function readInTurn(
   if (drafts.length === 0) throw nothingRead(notes);
   const names = uniqueNames(drafts);
   const titles = uniqueTitles(drafts, names);
-  const finished = drafts.map((draft, i) => toSeries(draft, names[i], titles[i]));
+  const factors = factorsOfAll(drafts, names);
+  const finished = drafts.map((draft, i) => toSeries({...draft, factors: factors[i]}, names[i], titles[i]));
   const series = finished.map((each) => each.series);
   return {
     series,
@@ -156,6 +160,7 @@ function summaries({parts}: Draft, {series, counts}: Finished): TableSummary[] {
     sheet: part.source.sheet,
     range: areaText(part.area),
     points: counts[i],
+    titles: part.captions,
     columns: part.columns,
     unused: part.unused.map((each) => phrase("table-part/headed", each))
   }));

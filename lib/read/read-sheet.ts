@@ -2,12 +2,8 @@ import {info, type Message} from "../messages/message.js";
 import {refusal} from "../messages/user-error.js";
 import type {Source} from "../rheology/series.js";
 import {abridge} from "./abridge.js";
-import {explainLeftovers, explainSheet} from "./explain-sheet.js";
-import {areaText, enclosing} from "./grid.js";
+import {areaText, enclosing} from "./cells/grid.js";
 import type {Instrument, Run} from "./instruments/instrument.js";
-import {statementIn} from "./layouts/captions.js";
-import {type Found, findTables, headingReaders} from "./layouts/find-tables.js";
-import {constantField, type FoundTable, lengthOf} from "./layouts/table.js";
 import {checkTableCount} from "./limits.js";
 import {withRoles} from "./materials/derived.js";
 import {joinBlocks} from "./materials/join-blocks.js";
@@ -15,6 +11,10 @@ import {type Part, placed, skipped} from "./materials/part.js";
 import type {TableContext} from "./points/complete-fields.js";
 import {isHeld} from "./points/other-steps.js";
 import {readTable} from "./points/read-table.js";
+import {statementIn} from "./tables/captions.js";
+import {explainLeftovers, explainSheet} from "./tables/explain-sheet.js";
+import {type Found, findTables, headingReaders} from "./tables/find-tables.js";
+import {constantField, type FoundTable, lengthOf} from "./tables/table.js";
 
 export interface SheetResult {
   /** The tables of each material. */
@@ -72,23 +72,19 @@ function withTitleTemperature(table: FoundTable, {titles = []}: Run): FoundTable
 }
 
 function partOf(table: FoundTable, {sample, kind, isOtherStep}: Run, source: Source, context: TableContext): Part {
-  const {area, captions, continues, unused, specimenName} = table;
+  const {fields: _, ...place} = table;
   const read = readTable(table, context);
   if (read.readings.length === 0) {
     const first = read.notes.findLast(({code}) => code === "bad-cell" || code === "impossible-value");
     throw refusal("table-skipped/no-row", {cell: first?.cell, fault: first && {says: first.says, facts: first.facts}});
   }
   return {
+    ...place,
     ...read,
     kind: read.kind === "M" ? (kind ?? "M") : read.kind,
     role: !read.test && (isOtherStep || isHeld(read.readings)) ? "step" : "measured",
     notes: abridge(read.notes).map((note) => placed(note, source)),
     source,
-    area,
-    captions,
-    continues,
-    unused,
-    specimenName,
     sample
   };
 }

@@ -1,10 +1,10 @@
 import {refusal} from "../messages/user-error.js";
 import type {Source} from "../rheology/series.js";
-import {type Choices, parseChoices, unitOf} from "./column-choices.js";
+import {parseRange, type Selection} from "./cells/select-cells.js";
 import {stemOf} from "./materials/names.js";
 import type {InputOptions} from "./options.js";
-import {parseRange, type Selection} from "./select-cells.js";
-import {type Unit, unitNamed} from "./words/units.js";
+import {type Choices, parseChoices, unitOf} from "./roles/column-choices.js";
+import {type Unit, unitNamed} from "./roles/units.js";
 
 /** The reading options, checked once before any file is opened. */
 export interface Request {

@@ -18,9 +18,18 @@ export function nameWithKey(series: Pick<Series, "name" | "title">): string {
   return shownName(series) === series.name ? series.name : `${shownName(series)} (${series.name})`;
 }
 
-/** The material's class and what was measured, in the analysis's units. */
+const MOST_FACTORS = 6;
+
+/** The material's class, what was measured in the analysis's units, and what the lab wrote of it. */
 export function describeAnalysis(analysis: Results): string {
-  return `${analysis.material} · ${describeSeries(analysis.series, unitsOf(analysis))}`;
+  const {material, series} = analysis;
+  const factors = Object.entries(series.factors ?? {}).filter(([, value]) => value !== series.name);
+  const written = factors.slice(0, MOST_FACTORS).map(([name, value]) => `${name}: ${factorText(value)}`);
+  return [material, describeSeries(series, unitsOf(analysis)), ...written].join(" · ");
+}
+
+export function factorText(value: string | number = ""): string {
+  return typeof value === "number" ? formatShort(value, 6) : value;
 }
 
 /** What was measured, in one line. */

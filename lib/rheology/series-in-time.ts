@@ -1,4 +1,4 @@
-import {greatestIndex, groups, mean, quantile} from "d3";
+import {greatestIndex, groups, max, mean, median, pairs, quantile} from "d3";
 import {info, type Message, warning} from "../messages/message.js";
 import {omegaOf} from "./complex.js";
 import {isothermsOf, type Point, type Series} from "./series.js";
@@ -13,8 +13,11 @@ import {frequencyOfTime, TESTS, type TimeTestType} from "./test.js";
  * `frequencyOfTime(t)`, and its modulus is the relaxation modulus or one over the creep compliance.
  */
 export function seriesInTime(read: Series, test: TimeTestType): Series {
-  const all = isothermsOf(read.points).map(({points}) => points);
-  const held = all.map((points) => whileHeld(points, test));
+  const logged = isothermsOf(read.points).map(({points}) => points);
+  const starts = logged.map(clockStart);
+  const all = logged.map((points, i) => (starts[i] > 0 ? timedFrom(starts[i], points) : points));
+  const quiet = all.map(afterRinging);
+  const held = quiet.map((points) => whileHeld(points, test));
   const sweeps = held.map(condensed);
   const readings = sweeps.flat();
   const points = readings.map(({temperature, frequency, modulus}) => ({
@@ -23,11 +26,80 @@ export function seriesInTime(read: Series, test: TimeTestType): Series {
     time: Number(frequencyOfTime(frequency).toPrecision(14)),
     value: TESTS[test].power < 0 ? Number((1 / modulus).toPrecision(14)) : modulus
   }));
-  const notes = [...read.notes, ...conversionNotes(test, all, held, sweeps)];
+  const notes = [...read.notes, ...conversionNotes(test, quiet, held, sweeps)];
+  if (starts.some((start) => start > 0))
+    notes.push(warning("transient-clock", {starts: starts.filter((start) => start > 0)}));
+  const rung = quiet.filter((points, i) => points.length < all[i].length);
+  if (rung.length > 0)
+    notes.push(
+      info("transient-ringing", {
+        count: all.flat().length - quiet.flat().length,
+        until: max(rung, (points) => timeOf(points.at(-1)!))!
+      })
+    );
   return {...read, points: converted(sweeps, test), test: {type: test, readings: points}, notes};
 }
 
 type Readings = readonly Point[];
+
+const timeOf = ({frequency}: Point): number => frequencyOfTime(frequency);
+
+/** The usual change of ln modulus from one reading to the next that is not part of a steady trend. */
+function scatterOf(readings: Readings): number {
+  return (
+    median(
+      pairs(
+        pairs(readings, (a, b) => Math.log(b.modulus / a.modulus)),
+        (a, b) => Math.abs(b - a)
+      )
+    ) ?? 0
+  );
+}
+
+/** No material softens more steeply than this against time, on logarithmic axes, when it has only just been loaded. */
+const STEEPEST = 3;
+
+/**
+ * Where the times are a clock's, that at which the load was applied: one interval before the first reading. Otherwise 0.
+ * A clock makes the first readings seem to fall far too steeply. Readings are by falling time.
+ */
+function clockStart(readings: Readings): number {
+  if (readings.length < 8) return 0;
+  const [first, second, later] = [1, 2, 5].map((place) => readings.at(-place)!);
+  const [fall, interval] = [Math.log(first.modulus / later.modulus), timeOf(second) - timeOf(first)];
+  const isSteep = fall > Math.max(STEEPEST * Math.log(timeOf(later) / timeOf(first)), 5 * scatterOf(readings));
+  return isSteep && interval > 0 && timeOf(first) > 10 * interval
+    ? Number((timeOf(first) - interval).toPrecision(10))
+    : 0;
+}
+
+function timedFrom(start: number, readings: Readings): Point[] {
+  return readings.map((point) => ({
+    ...point,
+    frequency: frequencyOfTime(Number((timeOf(point) - start).toPrecision(7)))
+  }));
+}
+
+/** A swing back counts from this change in ln modulus, and ringing from this many readings on such swings. */
+const RINGING = {swing: 0.02, readings: 3};
+
+/** The instrument's inertia makes the specimen swing when the load is applied. This leaves out all until that has died down. */
+function afterRinging(readings: Readings): Readings {
+  const limit = Math.max(RINGING.swing, 5 * scatterOf(readings.slice(0, readings.length >> 2)));
+  let stiffest = 0;
+  // An overshoot is softer than something that came after it.
+  const overshoots = readings.flatMap(({modulus}, i) => {
+    stiffest = Math.max(stiffest, modulus);
+    return Math.log(stiffest / modulus) > limit ? [i] : [];
+  });
+  const [last] = overshoots;
+  // A load that is still rising starts soft, and a recovery comes late.
+  const rings =
+    overshoots.length >= RINGING.readings &&
+    readings.at(-1)!.modulus === stiffest &&
+    timeOf(readings[last]) < timeOf(readings[0]) / 10;
+  return rings && last > 4 ? readings.slice(0, last - 1) : readings;
+}
 
 /** A reading this far short of the stiffest is not that one's scatter. */
 const CLEARLY_SOFTER = 0.9;

@@ -47,10 +47,22 @@ export interface Series {
   readonly specimens?: readonly Series[];
   /** As the file states them. */
   readonly volumetrics?: Volumetrics;
+  /** What the lab wrote of it, such as its filler content, its ageing, or a specimen's ID and air voids. */
+  readonly factors?: Factors;
   /** The instrument whose export was recognised. */
   readonly instrument?: string;
   /** Short texts from the file that may tell what kind of material it is. */
   readonly words?: readonly string[];
+}
+
+/** By the lab's own headings. */
+export type Factors = Readonly<Record<string, string | number>>;
+
+/** The factors that all have alike. */
+export function sharedFactors([first = {}, ...others]: readonly (Factors | undefined)[]): Factors {
+  return Object.fromEntries(
+    Object.entries(first).filter(([name, value]) => others.every((other) => other?.[name] === value))
+  );
 }
 
 /** Of an asphalt mixture, in percent. */

@@ -4,10 +4,20 @@ import type {Phrase} from "../messages/phrase.js";
 import type {FittedResults, Grade} from "../rheology/results.js";
 import type {Judgement} from "./judgement.js";
 
+/** As warnings, these say that the reader had to choose between readings that give different results. */
+const GUESSES: readonly Code[] = ["unit-assumed", "unit-doubtful", "column-assumed", "columns-assumed"];
+
 /** The notes of the reader and of the analysis that bear on what may be reported, by their code. */
 const WEIGHTY: Partial<Record<Code, {readonly grade: Grade; gist(note: Message): Phrase}>> = {
   "impossible-unit": {grade: "bad", gist: (note) => factsOf(note, "impossible-unit")!.gist},
   "transient-backwards": {grade: "bad", gist: () => phrase("transient-backwards/gist")},
+  "transient-clock": {grade: "caution", gist: () => phrase("transient-clock/gist")},
+  ...Object.fromEntries(
+    GUESSES.map((code) => [
+      code,
+      {grade: "caution", gist: () => phrase("guessed/gist", {of: code.startsWith("unit") ? "unit" : "column"})}
+    ])
+  ),
   "above-hirsch-limit": {grade: "caution", gist: () => phrase("above-hirsch-limit/gist")},
   "volumetrics-impossible": {grade: "caution", gist: () => phrase("volumetrics-impossible/gist")}
 };
@@ -22,7 +32,9 @@ function phraseIn({says, facts}: Message): Phrase {
 export function judgeNotes({series, solution}: FittedResults): Judgement[] {
   return [...series.notes, ...solution.notes].flatMap((note) => {
     const [weight, text] = [WEIGHTY[note.code], phraseIn(note)];
-    return weight ? {topic: "data", grade: weight.grade, gist: weight.gist(note), text, action: text} : [];
+    return weight && note.level === "warning"
+      ? {topic: "data", grade: weight.grade, gist: weight.gist(note), text, action: text}
+      : [];
   });
 }
 

@@ -2,7 +2,7 @@ import * as XLSX from "@e965/xlsx";
 import ExcelJS from "exceljs";
 import {strFromU8, strToU8, unzipSync, zipSync} from "fflate";
 import {describe, expect, test} from "vitest";
-import {parseNumber} from "../../lib/read/formats/numbers.js";
+import {parseNumber} from "../../lib/read/cells/numbers.js";
 import {
   CLEAN,
   csv,

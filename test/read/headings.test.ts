@@ -1,6 +1,6 @@
 import {describe, expect, test} from "vitest";
-import {parseHeading} from "../../lib/read/words/heading.js";
-import {statedIn} from "../../lib/read/words/stated.js";
+import {parseHeading} from "../../lib/read/roles/heading.js";
+import {statedIn} from "../../lib/read/roles/stated.js";
 
 const NAMES = {
   temperature: [

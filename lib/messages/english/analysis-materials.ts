@@ -29,6 +29,12 @@ export const MATERIALS = {
     `This is a ${test} test. Its spectrum is fitted to the readings, and the complex modulus is computed from that, at ω = 1/t for each reading.`,
   "transient-trimmed": ({count, temperatures}: {count: number; temperatures: readonly number[]}, show: Show) =>
     `Left out: ${formatCount(count, "reading")} at ${formatFew(temperatures.map(show.temperature))}, taken while the load was rising or after it was removed. Times up to ten times the rise are still affected by it: exclude them if they matter.`,
+  "transient-clock": ({starts}: {starts: readonly number[]}) =>
+    `The times are a clock's, so the load was taken to start one interval before the first reading, at ${formatFew(starts.map((start) => formatShort(start, 7)))}\u00a0s. The first decade of time depends on that: give the time since loading if you have it.`,
+  "transient-ringing": ({count, until}: {count: number; until: number}) =>
+    `Left out: ${formatCount(count, "reading")} before ${formatShort(until)}\u00a0s, while the instrument was still ringing from the start of the load.`,
+  "trials-apart": ({names}: {names: readonly string[]}) =>
+    `${formatFew(names)} differ more than repeats of one material usually do, so they were not averaged. If they are repeats, name them as a group.`,
   "transient-averaged": ({before, after, perDecade}: {before: number; after: number; perDecade: number}) =>
     `The ${before} readings were averaged into ${after}, at most ${perDecade} to a decade of time, so that each decade counts alike.`,
   "transient-backwards": ({test, temperatures}: InTime, show: Show) =>

@@ -72,6 +72,8 @@ function decades(error: number): string {
 /** Findings on the measurements, their superposition and their shifts. */
 export const ON_DATA = {
   "transient-backwards/gist": () => "the material seems to stiffen with time",
+  "transient-clock/gist": () => "the start of the load was guessed from a clock's times",
+  "guessed/gist": ({of}: {of: string}) => (of === "unit" ? "a unit was guessed" : "what a column holds was guessed"),
   "above-hirsch-limit/gist": () => "the mixture is stiffer than its VMA and VFA allow",
   "volumetrics-impossible/gist": () => "the VMA or VFA cannot be right, so there is no R 84 curve",
 

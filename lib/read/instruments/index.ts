@@ -1,4 +1,4 @@
-import type {Grid} from "../grid.js";
+import type {Grid} from "../cells/grid.js";
 import {ampt} from "./ampt.js";
 import {eplexor} from "./eplexor.js";
 import {fourPointBeam} from "./four-point-beam.js";

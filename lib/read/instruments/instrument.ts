@@ -1,5 +1,5 @@
-import {type Grid, isFilled, isText, type Row} from "../grid.js";
-import type {Caption} from "../layouts/captions.js";
+import {type Grid, isFilled, isText, type Row} from "../cells/grid.js";
+import type {Caption} from "../tables/captions.js";
 
 /** The rows of one step or test in an instrument's export, with what the export says about them. */
 export interface Run {
@@ -28,7 +28,7 @@ export interface Instrument {
 }
 
 /** How far down a sheet an instrument is looked for. */
-const OPENING_ROWS = 300;
+export const OPENING_ROWS = 300;
 
 /** With single plain spaces, which is how the instruments' patterns are written. */
 function spaced(text: string): string {

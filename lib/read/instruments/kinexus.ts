@@ -1,5 +1,5 @@
 import {groups} from "d3";
-import {isNumber, isText, type Row} from "../grid.js";
+import {isNumber, isText, type Row} from "../cells/grid.js";
 import {type Instrument, mentions} from "./instrument.js";
 
 const SIGNATURE = /^(?:Shear modulus \((?:complex|elastic) component\)|Time \((?:action|sequence)\))/i;

@@ -1,4 +1,4 @@
-import {isFilled, isNumber, isText, type Row} from "../grid.js";
+import {isFilled, isNumber, isText, type Row} from "../cells/grid.js";
 import {cutAt, type Instrument, mentions, startsWith, valueAfter} from "./instrument.js";
 
 const TEST = /^(?:Test|Versuch|Essai) ?:/;

@@ -1,9 +1,7 @@
-import {isNumber, isText, type Row} from "../grid.js";
-import {type Instrument, valueAfter} from "./instrument.js";
+import {isNumber, isText, type Row} from "../cells/grid.js";
+import {type Instrument, OPENING_ROWS, valueAfter} from "./instrument.js";
 
 const ENTRY = /^[#\s]*(?:sig(?:nal)?|col(?:umn|onne|umna)?|spalte|channel)\.? ?(\d+)\s*[:=]?\s*(\D.*)$/i;
-/** How far down the list of signals may end. */
-const OPENING_ROWS = 300;
 
 /** The headings in lines such as “Sig1 Time (min)”, and the place of the first row with a number for each. */
 function signalsIn(rows: readonly Row[]): {headings: string[]; start: number} | undefined {

@@ -1,4 +1,4 @@
-import type {Grid, Row} from "../grid.js";
+import type {Grid, Row} from "../cells/grid.js";
 import {cutAt, type Instrument, mentions, valueAfter} from "./instrument.js";
 
 const SIGNATURE = /^(?:TA Instruments LIMS export|Trios version|proceduresegments$)/i;
@@ -33,6 +33,8 @@ function sampleIn(details: readonly Row[]): string | undefined {
 /** TRIOS calls E′ and G′ alike “Storage modulus”, so only the geometry tells them apart. */
 function kindOf({rows}: Grid): "E" | "G" | undefined {
   const geometry = [/^Geometry type$/i, /^Geometry name$/i].map((label) => valueAfter(rows, label)?.text).join(" ");
+  // Plates serve in compression as well as in shear, so the way of loading comes first.
+  if (/tension|cantilever|bend|compression/i.test(geometry)) return "E";
   if (/plate|cone|torsion|shear|cylinder/i.test(geometry)) return "G";
-  return /tension|film|fib(?:er|re)|cantilever|bend|compression/i.test(geometry) ? "E" : undefined;
+  return /film|fib(?:er|re)/i.test(geometry) ? "E" : undefined;
 }

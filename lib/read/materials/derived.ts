@@ -1,6 +1,6 @@
 import {frequencyKey, type Reading} from "../points/reading.js";
-import {withoutConditions} from "../words/stated.js";
-import {fold} from "../words/units.js";
+import {withoutConditions} from "../roles/stated.js";
+import {fold} from "../roles/units.js";
 import type {Part, Role} from "./part.js";
 
 /** A caption that begins or ends with one of the words, as “Mean of the cores” and “Mix A, average” do. */
@@ -11,7 +11,7 @@ function beginsOrEnds(words: string): RegExp {
 const MEAN = beginsOrEnds("means?|averages?|averaged|avg|ave|median|moyennes?|moy|mittel(?:werte?)?|mw|media|promedio");
 const SPREAD_WORDS =
   "max(?:imum|imo|i)?|min(?:imum|imo|i)?|sd|std|st\\.? ?dev|(?:std\\.? |standard )?dev(?:iations?)?|c\\.?o?v|variance|" +
-  "coefficient of variation|(?:standard |std\\.? )?errors?|ecarts?[ -]types?|\\p{L}*abweichung|desviacion(?: \\p{L}+)?";
+  "totals?|coefficient of variation|(?:standard |std\\.? )?errors?|ecarts?[ -]types?|\\p{L}*abweichung|desviacion(?: \\p{L}+)?";
 /** Stricter than the others, since “Max size 19 mm” and “Std mix” name materials. */
 const SPREAD = new RegExp(`(?:^|[,(:-] ?|\\p{L} )(?:${SPREAD_WORDS})(?: (?:values?|of .*|des .*))?[ .:()%]*$`, "u");
 const FITTED = beginsOrEnds(

@@ -1,5 +1,5 @@
 import type {Message} from "../../messages/message.js";
-import {areaText, enclosing, type Grid, isNumber, isText} from "../grid.js";
+import {areaText, enclosing, type Grid, isNumber, isText} from "../cells/grid.js";
 import {namesInSheet, stemOf} from "./names.js";
 import type {Draft, Part} from "./part.js";
 import {withSpecimensInSheet} from "./specimens.js";

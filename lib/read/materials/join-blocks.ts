@@ -1,8 +1,9 @@
+import {extent} from "d3";
 import {DRIFT} from "../points/group-temperatures.js";
 import {frequencyKey} from "../points/reading.js";
-import {withoutConditions} from "../words/stated.js";
-import {fold} from "../words/units.js";
-import {SPECIMEN_WORD} from "../words/vocabulary.js";
+import {withoutConditions} from "../roles/stated.js";
+import {fold} from "../roles/units.js";
+import {SPECIMEN_WORD, TREATMENT} from "../roles/vocabulary.js";
 import type {Part} from "./part.js";
 
 /** A part with what is needed to compare it with others. */
@@ -50,10 +51,7 @@ export function joinBlocks(parts: readonly Part[]): Part[][] {
 
 function compared(part: Part): ComparedPart {
   const {readings} = part;
-  const [coldest, warmest] = readings.reduce(
-    ([low, high], {temperature: t}) => [Math.min(low, t), Math.max(high, t)],
-    [Infinity, -Infinity]
-  );
+  const [coldest = 0, warmest = 0] = extent(readings, ({temperature}) => temperature);
   const isSweep = new Set(readings.map(({frequency}) => frequencyKey(frequency))).size > 1;
   return {
     part,
@@ -78,9 +76,12 @@ function continued(materials: readonly JoinedBlocks[], block: ComparedPart): Joi
   return material && isAlike(material.blocks[0].part, block.part) && !overlaps(material, block) ? material : undefined;
 }
 
-/** Fitted values are never joined to measured ones, nor one kind of test to another. */
+/** Fitted values are never joined to measured ones, nor one kind of test to another, nor what a table's treatments part. */
 function isAlike(a: Part, b: Part): boolean {
-  return a.role === b.role && a.test === b.test && a.isMasterCurve === b.isMasterCurve;
+  const differs = Object.entries(a.factors ?? {}).some(
+    ([name, value]) => TREATMENT.test(fold(name)) && value !== b.factors?.[name] && a.area.top === b.area.top
+  );
+  return !differs && a.role === b.role && a.test === b.test && a.isMasterCurve === b.isMasterCurve;
 }
 
 function suits(material: JoinedBlocks, block: ComparedPart): boolean {

@@ -1,6 +1,6 @@
 import {group, groups, mean} from "d3";
 import {info} from "../../messages/message.js";
-import {fold} from "../words/units.js";
+import {fold} from "../roles/units.js";
 import {commonName, stemOf} from "./names.js";
 import type {Draft} from "./part.js";
 import {sampleOf} from "./titles.js";
@@ -73,6 +73,7 @@ function asOne(drafts: readonly Draft[], common: string): Draft {
     parts: drafts.flatMap(({parts}) => parts),
     name: common.replace(/[\s_-]+sum$/i, "") || (first.folder ?? commonName(files) ?? first.name),
     volumetrics: first.volumetrics,
+    factors: first.factors,
     words: first.words,
     qualifiers: [undefined, files.length > 1 ? undefined : stemOf(files[0]), undefined, first.folder],
     folder: first.folder,

@@ -1,8 +1,8 @@
 import {info, type Message} from "../../messages/message.js";
-import {areaText, enclosing} from "../grid.js";
-import {excerpt} from "../layouts/table.js";
+import {areaText, enclosing} from "../cells/grid.js";
 import {frequencyKey} from "../points/reading.js";
-import {withoutConditions} from "../words/stated.js";
+import {withoutConditions} from "../roles/stated.js";
+import {excerpt} from "../tables/table.js";
 import {isMeanOf} from "./derived.js";
 import {type Part, placed} from "./part.js";
 
@@ -28,11 +28,9 @@ export function measurementsOnly(sheets: readonly (readonly Parts[])[], isPicked
     parts[0].role === "mean" ? isMeanOf(parts, measured.flat()) : hasBetter && /spread|computed/.test(parts[0].role);
   return sheets.map((materials) => {
     const sharesSheet = materials.some((parts) => isSweep(parts) && parts[0].role !== "step");
-    const isOtherTest = (parts: Parts): boolean => {
-      if (parts[0].role === "step" || parts[0].test)
-        return isPicked ? sharesSheet : parts[0].test ? sharesSheet : hasSweeps;
-      return hasSweeps && !isPicked && !isSweep(parts);
-    };
+    // Picking a sheet shuts out the others, and changes nothing within it.
+    const isOtherTest = (parts: Parts): boolean =>
+      (parts[0].role === "step" || !isSweep(parts)) && (isPicked || parts[0].test ? sharesSheet : hasSweeps);
     const derived = materials.filter(isDerived);
     const others = materials.filter((parts) => !derived.includes(parts) && isOtherTest(parts));
     const [inTime, steps] = [true, false].map((wanted) => others.filter(([{test}]) => Boolean(test) === wanted));

@@ -1,5 +1,5 @@
-import {areaText, enclosing} from "../grid.js";
-import {withoutConditions} from "../words/stated.js";
+import {areaText, enclosing} from "../cells/grid.js";
+import {withoutConditions} from "../roles/stated.js";
 import type {Draft, Part} from "./part.js";
 
 /** A file's name without its extension. */

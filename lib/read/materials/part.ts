@@ -3,8 +3,8 @@ import {messageSaying} from "../../messages/message.js";
 import {reasonOf, UserError} from "../../messages/user-error.js";
 import type {Series, Source} from "../../rheology/series.js";
 import type {Instrument} from "../instruments/instrument.js";
-import type {FoundTable} from "../layouts/table.js";
 import type {TableReadings} from "../points/read-table.js";
+import type {FoundTable} from "../tables/table.js";
 
 /** What a table holds: measurements, their mean or spread, values computed from them, or another step of the test. */
 export type Role = "measured" | "mean" | "spread" | "computed" | "step";
@@ -12,7 +12,7 @@ export type Role = "measured" | "mean" | "spread" | "computed" | "step";
 /** One table that was read. A material is made of one or more. Its notes carry their file and sheet. */
 export interface Part
   extends TableReadings,
-    Pick<FoundTable, "area" | "captions" | "continues" | "unused" | "specimenName"> {
+    Pick<FoundTable, "area" | "captions" | "continues" | "unused" | "specimenName" | "factors"> {
   readonly source: Source;
   readonly role: Role;
   readonly instrument?: Instrument;
@@ -21,7 +21,7 @@ export interface Part
 }
 
 /** A material before it has a name and isotherms. */
-export interface Draft extends Pick<Series, "title" | "specimen" | "volumetrics" | "words"> {
+export interface Draft extends Pick<Series, "title" | "specimen" | "volumetrics" | "factors" | "words"> {
   readonly parts: readonly Part[];
   /** What it would be called if it were alone: its sheet or file, or its captions where a sheet has several. */
   readonly name: string;

@@ -1,5 +1,4 @@
 import {specimenOf} from "../../rheology/groups/specimen-names.js";
-import {SWEEP} from "../../rheology/test.js";
 import type {Draft} from "./part.js";
 
 type Specimen = NonNullable<Draft["specimen"]>;
@@ -9,10 +8,6 @@ const MATERIAL_WORD =
   /(?<!\p{L})(?:mix(?:ture)?|material|binder|bitumen|lane|section|pg|blend|type|batch|enrobé|liant|mezcla|mischgut)[\s_-]*$/iu;
 /** A number or a letter that ends a name, as in “N1-3”, “S2” and “Base B”. */
 const ENDING = /^(.*?)[\s_.-]*(#\s*\d+|(?<![\d.,])\d{1,3}[a-z]?|(?<!\p{L})\p{L})$/iu;
-
-function specimenInName(name: string): Specimen | null {
-  return specimenOf({name, kind: "M", test: SWEEP, points: [], sources: [], notes: []});
-}
 
 /** Marks the materials of one sheet that its layout shows to be specimens. `home` is what the sheet is called. */
 export function withSpecimensInSheet(drafts: readonly Draft[], home: string): Draft[] {
@@ -25,7 +20,7 @@ export function withSpecimensInSheet(drafts: readonly Draft[], home: string): Dr
   const areUnnamed = drafts.every(({isNamedByCells, parts}) => isNamedByCells && !parts[0].instrument);
   return drafts.map((draft, i) => {
     const found =
-      specimenInName(draft.name) ??
+      specimenOf({name: draft.name}) ??
       fromColumn(draft) ??
       (areCounted || areUnnamed ? {of: "", label: `Specimen ${i + 1}`} : undefined);
     return found ? {...draft, specimen: {of: found.of || home, label: found.label}} : draft;
@@ -38,7 +33,7 @@ function fromColumn({name, parts: [{specimenName}]}: Draft): Specimen | undefine
   const [, stem] = ENDING.exec(specimenName) ?? [];
   if (stem === undefined || MATERIAL_WORD.test(stem)) return undefined;
   // One letter, as in “S2”, belongs to the label.
-  const material = stem.length > 1 && !specimenInName(`${stem} 1`) ? stem : "";
+  const material = stem.length > 1 && !specimenOf({name: `${stem} 1`}) ? stem : "";
   const at = name.lastIndexOf(specimenName);
   const of = `${name.slice(0, at)}${material}${name.slice(at + specimenName.length)}`.replace(/\s+/g, " ").trim();
   return {of, label: specimenName};

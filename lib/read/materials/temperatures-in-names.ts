@@ -1,8 +1,8 @@
 import {mean, pairs} from "d3";
 import {info, type Message} from "../../messages/message.js";
 import {refusal} from "../../messages/user-error.js";
-import {excerpt} from "../layouts/table.js";
 import {frequencyKey} from "../points/reading.js";
+import {excerpt} from "../tables/table.js";
 import {stemOf} from "./names.js";
 import type {Part} from "./part.js";
 
@@ -18,7 +18,11 @@ const [COLDEST, HOTTEST] = [-150, 400];
 export function temperaturesFromNames(parts: readonly Part[]): {parts: Part[]; notes: Message[]} {
   const open = parts.filter((part) => part.lacksTemperature);
   if (open.length === 0) return {parts: [...parts], notes: []};
-  const namings = [open.map(({source}) => source.sheet ?? ""), open.map(({source}) => stemOf(source.file))];
+  const namings = [
+    open.map(({source}) => source.sheet ?? ""),
+    open.map(({source}) => stemOf(source.file)),
+    open.map(({captions}) => captions[0] ?? "")
+  ];
   for (const names of namings)
     for (const temperatures of candidatesIn(names)) {
       const settled = parts.map((part) => (part.lacksTemperature ? at(part, temperatures[open.indexOf(part)]) : part));

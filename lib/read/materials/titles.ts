@@ -1,6 +1,6 @@
 import {rollup} from "d3";
-import {withoutConditions} from "../words/stated.js";
-import {fold} from "../words/units.js";
+import {withoutConditions} from "../roles/stated.js";
+import {fold} from "../roles/units.js";
 import type {Draft} from "./part.js";
 
 /** The words of the names that programs give to sheets, steps and files. */

@@ -4,8 +4,8 @@ import {seriesInTime} from "../../rheology/series-in-time.js";
 import {SWEEP} from "../../rheology/test.js";
 import {abridge, distinct} from "../abridge.js";
 import {groupTemperatures, type TemperatureGroup} from "../points/group-temperatures.js";
-import {settleUnits} from "../scales/settle-units.js";
-import {type Doubt, strayIsotherms, strayPoints} from "../scales/stray-moduli.js";
+import {settleUnits} from "../units/settle-units.js";
+import {type Doubt, strayIsotherms, strayPoints} from "../units/stray-moduli.js";
 import {type Draft, placed} from "./part.js";
 
 /** A drift within a sweep of more than this, in K, changes a binder's modulus by about a third. */
@@ -31,7 +31,7 @@ export interface Finished {
 
 /** Groups the readings into isotherms, and leaves out the stray ones. */
 export function toSeries(draft: Draft, name: string, title?: string): Finished {
-  const {parts, notes: own, specimen, volumetrics, words} = draft;
+  const {parts, notes: own, specimen, volumetrics, factors = {}, words} = draft;
   const groups = groupTemperatures(parts.flatMap(({readings}) => readings));
   const pointsOf = parts.map(({readings}) =>
     readings.map(({temperature: logged, frequency, modulus, phase, cell}): Point => {
@@ -73,6 +73,7 @@ export function toSeries(draft: Draft, name: string, title?: string): Finished {
     notes: abridge(distinct(notes)),
     ...(specimen && {specimen}),
     ...(volumetrics && {volumetrics}),
+    ...(Object.keys(factors).length > 0 && {factors}),
     ...(instrument && {instrument: instrument.name}),
     ...(words && words.length > 0 && {words})
   };

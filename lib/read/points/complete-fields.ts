@@ -1,13 +1,22 @@
 import type {Held, Origin} from "../../messages/facts.js";
 import {info, type Message, warning} from "../../messages/message.js";
 import {refusal} from "../../messages/user-error.js";
-import type {Choices} from "../column-choices.js";
-import {type Grid, isFilled} from "../grid.js";
-import {constantField, excerpt, type Field, type Fields, heldIn, lengthOf, type Statement} from "../layouts/table.js";
-import {RANK} from "../words/heading.js";
-import {CONDITIONS, type Condition, type Quantity} from "../words/quantities.js";
-import {statedIn} from "../words/stated.js";
-import {type Unit, unitNamed} from "../words/units.js";
+import {type Grid, isFilled} from "../cells/grid.js";
+import type {Choices} from "../roles/column-choices.js";
+import {RANK} from "../roles/heading.js";
+import {CONDITIONS, type Condition, type Quantity} from "../roles/quantities.js";
+import {statedIn} from "../roles/stated.js";
+import {type Unit, unitNamed} from "../roles/units.js";
+import {
+  constantField,
+  excerpt,
+  type Field,
+  type Fields,
+  type FoundTable,
+  heldIn,
+  lengthOf,
+  type Statement
+} from "../tables/table.js";
 
 /** What is known of a table from outside its cells. */
 export interface TableContext {
@@ -16,13 +25,13 @@ export interface TableContext {
   readonly stem: string;
   readonly choices: Choices;
   readonly unit?: Unit;
-  /** Set where the names of the files or sheets may yet give the temperature, once all of them are known. */
+  /** Set where the names of the files or sheets, or the tables' titles, may yet give the temperature, once all of them are known. */
   readonly mayLackTemperature?: boolean;
 }
 
 /** Adds the temperature or frequency that an option or a name gives, and drops columns that are wholly empty. */
 export function completeFields(
-  found: Fields,
+  {fields: found, captions}: FoundTable,
   {grid, stem, choices, mayLackTemperature}: TableContext,
   notes: Message[]
 ): Fields {
@@ -48,7 +57,12 @@ export function completeFields(
           : {value: named.value, unit: symbol};
       notes.push(info("condition-from-name", {quantity: condition, ...shown, place: named.place}));
     }
-    if (!fields[condition] && condition === "temperature" && mayLackTemperature && /\d/.test(`${grid.name} ${stem}`))
+    if (
+      !fields[condition] &&
+      condition === "temperature" &&
+      mayLackTemperature &&
+      /\d/.test(`${grid.name} ${stem} ${captions[0]}`)
+    )
       fields.temperature = constantField(
         condition,
         {value: 0, unit: unitNamed("°C"), text: "", place: {in: "number-in-name"}},

@@ -1,7 +1,7 @@
 import {type Message, warning} from "../../messages/message.js";
-import {isNumber} from "../grid.js";
-import {cellAddress} from "../layouts/table.js";
-import type {Quantity} from "../words/quantities.js";
+import {isNumber} from "../cells/grid.js";
+import type {Quantity} from "../roles/quantities.js";
+import {cellAddress} from "../tables/table.js";
 import type {Values} from "./values.js";
 
 export type Responses = Partial<Record<Quantity, Values>>;

@@ -28,7 +28,13 @@ export function isHeld(readings: readonly Reading[]): boolean {
 /** Takes the amplitude and time sweeps out of a table that also has frequency sweeps. */
 export function withoutOtherSteps(readings: readonly Reading[]): {readings: readonly Reading[]; notes: Message[]} {
   const runs = heldRuns(readings);
-  const steps = new Set(runs.filter(({length}) => length >= SHORTEST_STEP));
+  // A run in the midst of a sweep is a frequency at which the instrument stalled, and those are measurements.
+  const isInSweep = ([here]: Reading[], i: number): boolean => {
+    const [before, after] = [runs[i - 1]?.[0], runs[i + 1]?.[0]];
+    const areBeside = isSameTemperature(here, before) && isSameTemperature(here, after);
+    return areBeside && (here.frequency - before.frequency) * (after.frequency - here.frequency) > 0;
+  };
+  const steps = new Set(runs.filter((run, i) => run.length >= SHORTEST_STEP && !isInSweep(run, i)));
   if (steps.size === 0 || median(runs, ({length}) => length) !== 1) return {readings, notes: []};
   const swept = runs.filter((run) => !steps.has(run)).flat();
   const frequencies = new Set(swept.map(({frequency}) => frequencyKey(frequency)));

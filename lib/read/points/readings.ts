@@ -1,8 +1,8 @@
 import {info, type Message, warning} from "../../messages/message.js";
-import {isFilled} from "../grid.js";
-import {cellAddress, excerpt, heldIn} from "../layouts/table.js";
-import type {Condition} from "../words/quantities.js";
-import {RESPONSES} from "../words/quantities.js";
+import {isFilled} from "../cells/grid.js";
+import type {Condition} from "../roles/quantities.js";
+import {RESPONSES} from "../roles/quantities.js";
+import {cellAddress, excerpt, heldIn} from "../tables/table.js";
 import {moduliAndPhasesOf, type Responses} from "./complex-modulus.js";
 import type {Reading} from "./reading.js";
 import {fillBlocks, type Values} from "./values.js";

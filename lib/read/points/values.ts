@@ -1,9 +1,9 @@
-import {parseNumber} from "../formats/numbers.js";
-import {type Cell, isFilled, isNumber} from "../grid.js";
-import type {Field} from "../layouts/table.js";
-import {isCondition, QUANTITIES} from "../words/quantities.js";
-import {statedAlone} from "../words/stated.js";
-import {parseUnit, plainText, type Unit} from "../words/units.js";
+import {type Cell, isFilled, isNumber} from "../cells/grid.js";
+import {parseNumber} from "../cells/numbers.js";
+import {isCondition, QUANTITIES} from "../roles/quantities.js";
+import {statedAlone} from "../roles/stated.js";
+import {parseUnit, plainText, type Unit} from "../roles/units.js";
+import type {Field} from "../tables/table.js";
 
 /** Blocks have two rows or more, so a condition written once for each fills half its column at most, bar a short block. */
 const MOST_WRITTEN = 0.6;

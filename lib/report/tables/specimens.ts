@@ -2,7 +2,7 @@ import type {Results} from "../../rheology/results.js";
 import {formatPercent} from "../../text/format.js";
 import {unitsOf} from "../../units/units.js";
 import type {Table} from "../blocks.js";
-import {shownName} from "../describe.js";
+import {factorText, shownName} from "../describe.js";
 import {
   fixedCell,
   formatSigned,
@@ -15,18 +15,30 @@ import {
   temperatureColumn
 } from "./cells.js";
 
+/** More columns than this would not fit on a page. */
+const MOST_FACTORS = 3;
+
 /** How each of a group's specimens stands to the others. */
 export function specimenTable({replicates, series}: Results): Table | null {
   if (!replicates) return null;
+  const own = new Set(series.specimens!.flatMap(({factors = {}}) => Object.keys(factors)));
+  const differing = [...own].filter((name) => !Object.hasOwn(series.factors ?? {}, name)).slice(0, MOST_FACTORS);
   return {
     id: "specimens",
     title: "Specimens",
     caption:
       "How much stiffer each is than the middle of the others, over the conditions that all share. One that stands apart is still in the means.",
-    columns: [left("Specimen"), right("No."), right("Against the others (%)"), left("Standing")],
+    columns: [
+      left("Specimen"),
+      right("No."),
+      ...differing.map((name) => left(name)),
+      right("Against the others (%)"),
+      left("Standing")
+    ],
     rows: replicates.specimens.map(({departure, standsApart}, i) => [
       {text: shownName(series.specimens![i])},
       shortCell(i + 1),
+      ...differing.map((name) => ({text: factorText(series.specimens![i].factors?.[name])})),
       {text: formatSigned(100 * departure, 1), value: 100 * departure},
       {text: standsApart ? "stands apart" : replicates.specimens.length > 2 ? "agrees" : "two are too few to judge"}
     ])

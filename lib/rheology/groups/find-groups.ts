@@ -1,9 +1,10 @@
 import {groups as gather, rollup} from "d3";
 import {suggestion} from "../../messages/checks.js";
-import {type Message, warning} from "../../messages/message.js";
+import {info, type Message, warning} from "../../messages/message.js";
 import type {Series} from "../series.js";
 import {asSpecimen, groupSeries, type Material, obstacleTo} from "./group-series.js";
-import {ageingOf, specimenOf} from "./specimen-names.js";
+import {replicatesOf} from "./replicates.js";
+import {ageingOf, isTrial, specimenOf} from "./specimen-names.js";
 
 /** The names of each group's specimens, by the group's name. An empty list undoes the group found under that name. */
 export type StatedGroups = Readonly<Record<string, readonly string[]>>;
@@ -12,6 +13,9 @@ interface Candidate {
   readonly name: string;
   readonly specimens: readonly Series[];
 }
+
+/** The coefficient of variation up to which trials are taken for repeats of one material. */
+const SCATTER_OF_REPEATS = 0.08;
 
 function fileOf({sources}: Series): string {
   return sources[0] ? `${sources[0].file}\n${sources[0].sha256}` : "";
@@ -62,8 +66,16 @@ export function groupsOf(
   const taken = new Set(materials.map(({series}) => series.name));
   const byHand = statedIn(all, stated, notes);
   const found = foundIn(all.filter(({name}) => !placed.has(name))).filter(({name}) => !Object.hasOwn(stated, name));
-  const groups = [...byHand, ...found].flatMap(({name, specimens}) => {
+  const groups = [...byHand, ...found].flatMap((candidate) => {
+    const {name, specimens} = candidate;
     const obstacle = obstacleTo(specimens);
+    if (found.includes(candidate) && specimens.every((each) => isTrial(specimenOf(each)!.label))) {
+      const scatter = obstacle ? Number.POSITIVE_INFINITY : replicatesOf({specimens})!.typicalCv;
+      if (scatter > SCATTER_OF_REPEATS) {
+        notes.push(info("trials-apart", {names: specimens.map((specimen) => specimen.name)}));
+        return [];
+      }
+    }
     if (obstacle !== null) {
       notes.push(warning("specimens-unlike", {names: specimens.map((specimen) => specimen.name), obstacle}));
       return [];

@@ -3,7 +3,7 @@ import {info, type Message, phrase} from "../../messages/message.js";
 import type {Phrase} from "../../messages/phrase.js";
 import {placesOf} from "../exclusions.js";
 import type {CheckedOptions} from "../options.js";
-import type {Series, Volumetrics} from "../series.js";
+import {type Series, sharedFactors, type Volumetrics} from "../series.js";
 import {SWEEP} from "../test.js";
 import {conditionsOf, meanPoint} from "./conditions.js";
 import {replicatesOf, strangerIn} from "./replicates.js";
@@ -45,6 +45,7 @@ export function groupSeries(name: string, specimens: readonly Series[]): Series 
   const notes: Message[] = once(specimens.flatMap((each) => each.notes.filter(({level}) => level === "warning")));
   const incomplete = specimens.filter((_, i) => conditions.some(({measured}) => !measured[i]));
   if (incomplete.length > 0) notes.push(info("specimens-incomplete", {names: incomplete.map((each) => each.name)}));
+  const factors = sharedFactors(specimens.map((each) => each.factors));
   const [{instrument}] = specimens;
   const words = once(specimens.flatMap((each) => each.words ?? []));
   return {
@@ -59,6 +60,7 @@ export function groupSeries(name: string, specimens: readonly Series[]): Series 
       vma: mean(specimens, ({volumetrics}) => volumetrics?.vma),
       vfa: mean(specimens, ({volumetrics}) => volumetrics?.vfa)
     }),
+    ...(Object.keys(factors).length > 0 && {factors}),
     ...(instrument !== undefined && {instrument}),
     ...(words.length > 0 && {words})
   };

@@ -27,7 +27,7 @@ function tidied(stem: string): string {
  * The material that a series is a specimen of, and its label: “Mix A, Rep 2” gives “Mix A” and “Rep 2”. `of` is empty
  * where the name is only a label. Null where nothing says that it is a specimen: “Mix 2” and “Lane 3” are materials.
  */
-export function specimenOf({name, specimen}: Series): {of: string; label: string} | null {
+export function specimenOf({name, specimen}: Pick<Series, "name" | "specimen">): {of: string; label: string} | null {
   if (specimen) return specimen;
   // In “Sample 4, Rep 2” the sample is the material.
   const found = [...name.matchAll(LABEL)].at(-1);
@@ -42,10 +42,21 @@ const AGEING: readonly (readonly [state: string, words: string])[] = [
   ["aged", "aged|gealtert|vieilli|envejecid[oa]"]
 ];
 
+/** The state of ageing that a name tells. */
+export function stateOfAgeing(name: string): string | undefined {
+  return AGEING.find(([, words]) =>
+    new RegExp(`${START}(?:${words})(?!\\p{L})`, "iu").test(name.replaceAll("_", " "))
+  )?.[0];
+}
+
 /** The state of ageing that a series' name, or else its sheet's or file's name, tells. */
 export function ageingOf({name, sources}: Series): string | undefined {
-  const texts = [name, sources[0]?.sheet ?? "", sources[0]?.file ?? ""].map((text) => text.replaceAll("_", " "));
-  const stateIn = (text: string): string | undefined =>
-    AGEING.find(([, words]) => new RegExp(`${START}(?:${words})(?!\\p{L})`, "iu").test(text))?.[0];
-  return texts.map(stateIn).find((state) => state !== undefined);
+  return [name, sources[0]?.sheet ?? "", sources[0]?.file ?? ""]
+    .map(stateOfAgeing)
+    .find((state) => state !== undefined);
+}
+
+/** Whether a label may as well number the recipes that were tried as the repeats of one. */
+export function isTrial(label: string): boolean {
+  return /^(?:trial|run)/i.test(label);
 }

@@ -63,6 +63,9 @@ export const READING_TABLES = {
     `The ${noun(facts)} was taken from column ${headed(facts.taken)}, though ${headed(facts.rival)} has other values. To take those, ${give("columns", `${facts.key}=${facts.rival.place.at}`)}.`,
   "column-assumed": (facts: Placed & Text & {key: string}, {option}: Show) =>
     `The heading “${facts.text}” in ${origin(facts.place)} was taken for the ${noun(facts)}. If that is wrong, name the right one with ${option("columns", `${facts.key}=…`)}.`,
+  "cells-skipped/columns": () => "The table's rows go on into these columns, which have no headings and were not used.",
+  "column-assumed/relaxation": ({place, text}: {place: Origin; text: string}, {give}: Show) =>
+    `“${text}” in ${origin(place)} stands against time, with no frequency, so it was taken for a relaxation modulus. If the test was another, say so in the heading, or ${give("columns", "time=A,creep=B")}.`,
   "column-assumed/matrix": () =>
     "Nothing says what this table of temperatures by frequencies holds, so it was taken for the modulus. Write the quantity and its unit above it.",
   "columns-assumed"({hasHeader, fields}: {hasHeader: boolean; fields: readonly Placed[]}, {give}: Show) {

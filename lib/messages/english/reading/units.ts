@@ -61,7 +61,7 @@ export const READING_UNITS = {
   "unit-doubtful/degrees": ({place}: {place: Origin}, {give}: Show) =>
     `The phases in ${origin(place)} have no unit and were taken as degrees, though all are below π/2. If they are radians, ${give("columns", "phase:rad")}.`,
   "unit-doubtful/radians": (_: undefined, {give}: Show) =>
-    `The phases have no unit. Radians were taken, since only those suit the slope of the modulus. For degrees, ${give("columns", "phase:deg")}.`,
+    `The phases were taken as radians, since only those suit the slope of the modulus. For degrees, ${give("columns", "phase:deg")}.`,
   "unit-doubtful/per-second": ({place}: {place: Origin}, {give}: Show) =>
     `The frequencies in ${origin(place)} are in 1/s, which was taken as Hz. If they are angular, ${give("columns", "f:rad/s")}.`,
 
