@@ -35,9 +35,7 @@ function roleIn(text: string, {isMasterCurve, readings}: Part): Role | undefined
   return FITTED.test(words) || (isBare && FOR_DESIGN.test(words)) ? "computed" : undefined;
 }
 
-function hasPhase(readings: readonly Reading[]): boolean {
-  return readings.some(({phase}) => phase !== null);
-}
+const hasPhase = (readings: readonly Reading[]): boolean => readings.some(({phase}) => phase !== null);
 
 /** Tells the tables of one sheet that hold measurements from those that hold what was worked out from them. */
 export function withRoles(parts: readonly Part[]): Part[] {

@@ -95,9 +95,8 @@ function isInOtherForm(table: FoundTable): boolean {
   );
 }
 
-function overlap(a: Area, b: Area): boolean {
-  return a.top <= b.bottom && b.top <= a.bottom && a.left <= b.right && b.left <= a.right;
-}
+const overlap = (a: Area, b: Area): boolean =>
+  a.top <= b.bottom && b.top <= a.bottom && a.left <= b.right && b.left <= a.right;
 
 function without(grid: Grid, tables: readonly FoundTable[]): Grid {
   if (tables.length === 0) return grid;

@@ -33,7 +33,9 @@ export function splitByLabel(
     const explainsRepeats = before * 4 >= length && repeatsIn(table, [...telling, field]) <= before * 0.8;
     if (!explainsRepeats && !(TREATMENT.test(fold(field.text)) && partsSweeps(table, telling, field))) continue;
     // The material's own name is worth keeping beside its state, though it is the same in every row.
-    telling = [...new Set([...naming.filter((label) => countOf(label) > 0), ...telling, field])];
+    telling = [
+      ...new Set([...naming.filter((label) => countOf(label) > 0), ...telling, withoutSlips(field, table, slips)])
+    ];
   }
   const notes = [...table.notes, ...slips];
   const described = [...labels, ...others.filter(isFactor)];
@@ -111,13 +113,13 @@ function withoutSlips(field: Field, table: FoundTable, notes: Message[]): Field 
   const conditions = conditionsIn(table);
   const measured = new Set(keys.map((key, i) => `${key}\n${conditions[i]}`));
   const cells = field.cells.map((cell, i) => {
-    if (!isFilled(cell) || counts.get(keys[i])! > 1) return cell;
+    if ((!isFilled(cell) && names[i] !== "") || counts.get(keys[i])! > 1) return cell;
     const fitting = [i - 1, i + 1].filter(
       (near) => counts.get(keys[near])! > 2 && !measured.has(`${keys[near]}\n${conditions[i]}`)
     );
     if (new Set(fitting.map((near) => keys[near])).size !== 1) return cell;
     notes.push({
-      ...warning("name-slip", {text: excerpt(cell), name: excerpt(names[fitting[0]])}),
+      ...warning("name-slip", {text: excerpt(cell ?? ""), name: excerpt(names[fitting[0]])}),
       cell: cellAddress(field, i)
     });
     return names[fitting[0]];
