@@ -15,7 +15,10 @@ const SLOW = [
   "test/package.test.ts",
   "test/polymers/solvers.test.ts",
   "test/rheology/coverage.test.ts",
-  "test/site/*.test.ts"
+  "test/site/*.test.ts",
+  "test/verdict/slip-rates.test.ts",
+  "test/report/comparison.test.ts",
+  "test/rheology/uncertainty.test.ts"
 ];
 
 /**

@@ -1,4 +1,5 @@
 import {extent} from "d3";
+import {unlessRefused} from "../messages/user-error.js";
 import {engineeringOf} from "../rheology/engineering/engineering.js";
 import {withPavementTable} from "../rheology/engineering/r84.js";
 import {fitAt} from "../rheology/fit/fit-at.js";
@@ -26,7 +27,23 @@ import {isRamped} from "../rheology/test.js";
 import {verdictOf} from "../verdict/verdict.js";
 
 export function analyseSeries(series: Series, options: CheckedOptions, depth: Depth = "full"): Results {
-  return resultsFrom(series, options, solve(series, options, depth));
+  return resultsFrom(series, options, solutionOf(series, options, depth));
+}
+
+/** The costly part of an analysis. A group's specimens are judged one by one too, since a mean hides their faults. */
+export function solutionOf(series: Series, options: CheckedOptions, depth: Depth = "full"): Solution {
+  const solution = solve(series, options, depth);
+  const {specimens} = series;
+  if (!specimens) return solution;
+  const specimenFaults = () =>
+    specimens.flatMap((specimen) => {
+      const results = unlessRefused(() => analyseSeries(specimen, {material: solution.material}, "fits"));
+      const [fault] = (results && verdictOf(results, null).faults) ?? [];
+      return fault ? {name: specimen.name, fault} : [];
+    });
+  return depth === "full"
+    ? {...solution, specimenFaults: specimenFaults()}
+    : withLazyFields(solution, {specimenFaults});
 }
 
 /** Gives each point's log aT: its isotherm's, or in a ramp that of the temperature at which it was read. */

@@ -1,8 +1,8 @@
-import {resultsFrom} from "../analysis/analyse.js";
+import {resultsFrom, solutionOf} from "../analysis/analyse.js";
 import type {Material} from "../rheology/groups/group-series.js";
 import type {Results} from "../rheology/results.js";
 import type {Series} from "../rheology/series.js";
-import {type Depth, solve} from "../rheology/solve.js";
+import type {Depth} from "../rheology/solve.js";
 import {solutionServes} from "../settings/same-solution.js";
 
 type Solved = Pick<Results, "options" | "solution">;
@@ -15,7 +15,7 @@ const recent = new WeakMap<Series, readonly Solved[]>();
 /** Analyses a material. It fits again only if it must, so a new reference temperature takes a few milliseconds. */
 export function analysed({series, options}: Material, depth: Depth = "full"): Results {
   const earlier = recent.get(series)?.find((each) => each.solution.depth === depth && solutionServes(each, options));
-  const results = resultsFrom(series, options, earlier?.solution ?? solve(series, options, depth));
+  const results = resultsFrom(series, options, earlier?.solution ?? solutionOf(series, options, depth));
   if (!earlier) rememberSolution(results);
   return results;
 }

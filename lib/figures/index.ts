@@ -1,4 +1,5 @@
 import type {Results} from "../rheology/results.js";
+import {cardFigure} from "./card.js";
 import {BLACK, COLE_COLE, planeFigure} from "./complex-plane.js";
 import type {Figure, FigureView} from "./figure.js";
 import {gloverRoweFigure} from "./glover-rowe.js";
@@ -38,6 +39,7 @@ const FIGURES: readonly FigureMaker[] = [
   r84Figure,
   ({analysis, keys}) => gloverRoweFigure([analysis], keys.solved),
   spectrumFigure,
+  cardFigure,
   relaxationFigure
 ];
 

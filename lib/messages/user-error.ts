@@ -24,3 +24,13 @@ export function refusal<K extends Key>(says: K, ...facts: FactsArgument<K>): Use
 export function reasonOf(error: unknown): Phrase {
   return reasons.get(Object(error)) ?? verbatim(error instanceof Error ? error.message : String(error));
 }
+
+/** What `find` gives, or null where the data does not allow it. */
+export function unlessRefused<T>(find: () => T | null): T | null {
+  try {
+    return find();
+  } catch (error) {
+    if (error instanceof UserError) return null;
+    throw error;
+  }
+}

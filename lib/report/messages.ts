@@ -12,15 +12,18 @@ const BEARING_ON_RESULT = new Set([
   "values-fixed",
   "vertical-shift-fitted",
   "class-uncertain",
-  "unit-assumed",
+  "values-depart",
   "volumetrics-unused",
   "volumetrics-unclear",
   "engineering-needs-phase",
   "engineering-out-of-reach"
 ]);
 
+/** Warnings on what else stood in the file. They put none of this material's numbers in doubt. */
+const ON_THE_FILE = new Set(["cells-skipped", "table-skipped", "sheet-skipped", "sheet-hidden", "not-measured"]);
+
 function bearsOnResult({level, code}: Message): boolean {
-  return level === "warning" || BEARING_ON_RESULT.has(code);
+  return (level === "warning" && !ON_THE_FILE.has(code)) || BEARING_ON_RESULT.has(code);
 }
 
 export interface Messages {

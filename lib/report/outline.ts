@@ -112,7 +112,11 @@ export function outlineOf(analysis: Results, options: OutlineOptions = {}): Sect
       id: "time",
       title: "Prony series",
       folded: material !== "polymer",
-      blocks: () => [...figures("spectrum"), ...tableBlocks(pronyTable(analysis), true), ...figures("relaxation")]
+      blocks: () => [
+        ...figures("spectrum"),
+        ...tableBlocks(pronyTable(analysis), true),
+        ...figures("card", "relaxation")
+      ]
     },
     {
       id: "other-models",

@@ -17,13 +17,22 @@ export interface ClassJudgement {
 /** MPa. No bitumen is stiffer, and hardly a mixture stays softer throughout a test. */
 const STIFFEST_BINDER = 2000;
 
-/** Judges the class from the curve's shape, the instrument and the words in the file. The `material` option overrides it. */
+/** Judges the class from the curve's shape, the volumetrics, the instrument and the words in the file. The `material` option overrides it. */
 export function judgeClass(series: Series): ClassJudgement {
   const {asphalt, typical, polymeric, reason} = shapeOf(series);
   const hints = hintsOf(series);
   const says = (word: string): Phrase => phrase("class/file-says", {word});
   const joined = (first: Phrase, by: "and" | "but" | "although", second: Phrase): Phrase =>
     phrase(`clauses/${by}`, {first, second});
+  // Only a mixture has VMA and VFA. They settle it for any solid, since one with cement is unlike all other mixtures.
+  const {vma, vfa} = series.volumetrics ?? {};
+  if (
+    vma !== undefined &&
+    vfa !== undefined &&
+    asphalt !== "binder" &&
+    modulusRange(series.points)[1] >= STIFFEST_BINDER / 2
+  )
+    return {material: "mixture", sure: true, reason};
   if (hints.asphalt) {
     // The word cannot tell a mastic or a mortar from a binder or a mixture, so the curve must still be typical.
     if (asphalt) return {material: asphalt, sure: typical, reason: joined(says(hints.asphalt), "and", reason)};
@@ -40,13 +49,10 @@ export function judgeClass(series: Series): ClassJudgement {
       reason: word ? joined(says(word), "and", reason) : reason
     };
   if (word === undefined) return {material: asphalt, sure: typical, reason};
-  return hints.polymer || !typical
+  // No polymer but a filled one comes near a typical mixture, whereas a melt can pass for a binder.
+  return (hints.polymer && asphalt === "binder") || !typical
     ? {material: "polymer", sure: false, reason: joined(says(word), "although", reason)}
     : {material: asphalt, sure: false, reason: joined(reason, "although", says(word))};
-}
-
-export function materialClassOf(series: Series): MaterialClass {
-  return judgeClass(series).material;
 }
 
 const OWN_MODELS: Record<MaterialClass, string[]> = {

@@ -1,7 +1,7 @@
 import {least} from "d3";
 import {info, type Message, phrase, warning} from "../messages/message.js";
 import type {Phrase} from "../messages/phrase.js";
-import {refusal} from "../messages/user-error.js";
+import {refusal, unlessRefused} from "../messages/user-error.js";
 import {dataNotes} from "./data-notes.js";
 import type {R84Fit} from "./engineering/r84.js";
 import {r84Of, volumetricsOf} from "./engineering/volumetrics.js";
@@ -10,6 +10,7 @@ import {estimate, type SolvedFit} from "./fit/fit-model.js";
 import {fittable} from "./fit/obstacles.js";
 import type {Propagation} from "./fit/posterior.js";
 import {leadingGroup, rank, type Standing, scoreFit} from "./fit/ranking.js";
+import {ACCEPTABLE_ERROR} from "./fit/search.js";
 import {type SearchSpace, searchSpace} from "./fit/search-space.js";
 import {fixedValuesOf, hasFixedValues} from "./fixed-values.js";
 import {specimenDepartures} from "./groups/replicates.js";
@@ -68,6 +69,8 @@ export interface Solution {
   readonly prony: Prony | null;
   readonly r84: R84Fit | null;
   readonly notes: readonly Message[];
+  /** For a group: the specimens that would not pass by themselves. The verdict tells, so the analysis adds them. */
+  readonly specimenFaults?: readonly {readonly name: string; readonly fault: Phrase}[];
 }
 
 /**
@@ -90,11 +93,11 @@ function spectrumPreference(
 
 /** The class of material, and what is assumed on the strength of it. */
 function classify(kept: Series, options: CheckedOptions) {
-  const judged = options.material ? null : judgeClass(kept);
+  const {vma = kept.volumetrics?.vma, vfa = kept.volumetrics?.vfa} = options;
+  const judged = options.material ? null : judgeClass({...kept, volumetrics: {vma, vfa}});
   const material = judged?.material ?? options.material!;
   const {volumetrics, notes} = volumetricsOf(kept, options, material);
-  // Only a mixture has VMA and VFA, so they settle a doubt about its class.
-  if (!judged || judged.sure || volumetrics !== null)
+  if (!judged || judged.sure)
     return {material, volumetrics, prior: knowledgeOf(material, kept.kind, volumetrics, options), notes};
   return {
     material,
@@ -104,12 +107,42 @@ function classify(kept: Series, options: CheckedOptions) {
   };
 }
 
+/** The moduli alone must be followed within this error, and within this share of the error with the phases. */
+const WITHOUT_PHASES = {error: 0.75 * ACCEPTABLE_ERROR, share: 0.5};
+
+/**
+ * A mixture's phases often scatter where its moduli are sound, and would then spoil the shifts and the fit of those too.
+ * So where nothing follows both, and the settings leave the choice open, the phases are set aside.
+ */
 export function solve(series: Series, options: CheckedOptions, depth: Depth = "full"): Solution {
+  const whole = solvePoints(series, options, depth);
+  const isOpen =
+    usesPriors(options) &&
+    !options.model &&
+    (options.shift ?? "auto") === "auto" &&
+    !hasFixedValues(options) &&
+    !hasOffsets(options);
+  const isPoor = ["phase", "overlap"].includes(whole.shiftMethod.method) && whole.workingModel !== SPECTRUM;
+  if (!isOpen || !isPoor || whole.material !== "mixture" || !hasPhase(series.points) || isInTime(series.test))
+    return whole;
+  const withFits = (solution: Solution, of: Series): number =>
+    closestFit((depth === "shifts" ? solvePoints(of, options, "fits") : solution).fits)?.rmsError ?? Number.NaN;
+  const before = withFits(whole, series);
+  if (!(before > ACCEPTABLE_ERROR)) return whole;
+  const moduli = {...series, points: series.points.map((point) => ({...point, phase: null}))};
+  const alone = unlessRefused(() => solvePoints(moduli, options, depth, series));
+  const after = alone ? withFits(alone, moduli) : Number.NaN;
+  if (!alone || !(after <= Math.min(WITHOUT_PHASES.error, WITHOUT_PHASES.share * before))) return whole;
+  return Object.assign(alone, {notes: [...alone.notes, info("phase-set-aside", {before, after})]});
+}
+
+/** `asMeasured` is the series that tells the class, if `series` lacks some of that. */
+function solvePoints(series: Series, options: CheckedOptions, depth: Depth, asMeasured = series): Solution {
   const selection = selectPoints(series, options);
   const {excluded, temperatures, anchor, tref, test, notes} = selection;
   // An excluded point, such as one in the wrong unit, must not sway the defaults.
   const left = new Set(excluded);
-  const kept = {...series, points: series.points.filter((_, i) => !left.has(i))};
+  const kept = {...series, points: asMeasured.points.filter((_, i) => !left.has(i))};
   const {material, prior, volumetrics, notes: classNotes} = classify(kept, options);
   const glassyMax = options.glassyMax ?? defaultCeiling(kept.points);
   notes.push(...dataNotes(selection.points, glassyMax, series.notes));

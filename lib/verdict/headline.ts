@@ -2,7 +2,7 @@ import {phrase} from "../messages/message.js";
 import type {Phrase} from "../messages/phrase.js";
 import {saidOnce} from "../messages/phrase.js";
 import type {Engineering, FittedResults, Grade} from "../rheology/results.js";
-import {constantsAreQuotable} from "./judge-parameters.js";
+import {quotableConstants} from "./judge-parameters.js";
 import type {Judgement} from "./judgement.js";
 
 const MOST_REASONS = 2;
@@ -15,7 +15,7 @@ function reasonsIn(judgements: readonly Judgement[], grade: Grade): Phrase[] {
 export function headlineOf(
   curves: FittedResults,
   judgements: readonly Judgement[],
-  model: Judgement | null,
+  {model, phase}: Record<"model" | "phase", Judgement | null>,
   engineering: Engineering | null
 ): Phrase {
   const {replicates, shifts} = curves;
@@ -27,13 +27,17 @@ export function headlineOf(
   if (model?.grade === "bad" && judgements.every((each) => each === model || each.grade === "good"))
     return phrase("headline/as-measured", {subject, reasons: faults});
   if (faults.length > 0) return phrase("headline/do-not-report", {reasons: faults});
+  if (phase) {
+    const reasons = reasonsIn([phase, ...judgements], "caution");
+    return phrase("headline/modulus-alone", {subject, reasons});
+  }
   if (doubts.length > 0) return phrase("headline/reservations", {subject, reasons: doubts});
   if (!model) return phrase("headline/report", {subject, also: [], reasons: reasonsIn(judgements, "good")});
   const polymer = curves.material === "polymer";
   const also = [
     ...(engineering ? [phrase(polymer ? "reported/key-values" : "reported/design-values")] : []),
     ...(polymer && curves.prony ? [phrase("reported/prony")] : []),
-    ...(constantsAreQuotable(curves) ? [phrase("reported/constants")] : [])
+    ...quotableConstants(curves)
   ];
   return phrase("headline/report", {subject, also, reasons: reasonsIn([model], "good")});
 }

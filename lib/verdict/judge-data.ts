@@ -31,15 +31,6 @@ function strayPoints({solution, points, series}: FittedResults): Judgement[] {
   return [{topic, grade: "caution", ...noted("outliers", {points: worst.map(readingOf)}), suspects}];
 }
 
-function mislabelledIsotherm({solution}: FittedResults): Judgement[] {
-  const found = solution.quality.mislabelled;
-  if (!found) return [];
-  const {temperature, behavesAs, departure} = found;
-  const facts = {temperature, behavesAs: behavesAs && Math.round(behavesAs), decades: Math.abs(departure)};
-  const suspects = [{exclusion: {temperature}, text: phrase("isotherm-mislabelled/suspect", facts)}];
-  return [{topic, grade: "caution", ...noted("isotherm-mislabelled", facts), suspects}];
-}
-
 function phaseAgainstSlope({solution}: FittedResults): Judgement[] {
   const ratio = solution.quality.phaseToSlope;
   if (ratio === null || !breaksKramersKronig(ratio)) return [];
@@ -47,5 +38,5 @@ function phaseAgainstSlope({solution}: FittedResults): Judgement[] {
 }
 
 export function judgeData(curves: FittedResults): Judgement[] {
-  return [...phaseAgainstSlope(curves), ...mislabelledIsotherm(curves), ...strayPoints(curves)];
+  return [...phaseAgainstSlope(curves), ...strayPoints(curves)];
 }

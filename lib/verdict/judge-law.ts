@@ -25,11 +25,10 @@ function risingSpans({shifts, solution, spectrum}: FittedResults): {cold: number
   });
 }
 
-export function judgeLaw(curves: FittedResults): Judgement | null {
-  const {laws, lawInUse, bestLaw, shifts, solution, material} = curves;
+export function judgeLaw(curves: FittedResults, hasSlip: boolean): Judgement | null {
+  const {laws, lawInUse, bestLaw, shifts, material} = curves;
   const spans = risingSpans(curves);
-  if (spans.length > 0 && !solution.quality.mislabelled)
-    return {topic, grade: "caution", ...noted("shifts-rise", {spans})};
+  if (spans.length > 0 && !hasSlip) return {topic, grade: "caution", ...noted("shifts-rise", {spans})};
   const used = laws.find(({law}) => law === lawInUse);
   if (!used) return null;
   const best = laws.find(({law}) => law === bestLaw) ?? used;

@@ -54,8 +54,12 @@ export function judgeParameters(curves: FittedResults, modelGrade: Grade | undef
   );
 }
 
-/** Whether the working model's constants can be quoted as a set: any that the data leaves open are typical or idle. */
-export function constantsAreQuotable(curves: FittedResults): boolean {
+/** The working model's constants, where they can be quoted as a set: any that the data leaves open are typical or idle. */
+export function quotableConstants(curves: FittedResults): Phrase[] {
   const fit = curves.fits.find(({model}) => model === curves.workingModel);
-  return fit !== undefined && adviceOn(curves, fit).every(({expected}) => expected);
+  if (!fit || !adviceOn(curves, fit).every(({expected}) => expected)) return [];
+  const law = curves.laws.find((each) => each.law === curves.lawInUse);
+  // An element that the material lacks has no constant to quote.
+  const open = [...fit.undetermined.filter((name) => !(name in fit.atBound)), ...(law?.undetermined ?? [])];
+  return [phrase(open.length > 0 ? "reported/some-constants" : "reported/constants")];
 }

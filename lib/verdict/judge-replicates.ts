@@ -1,3 +1,4 @@
+import type {Replicates} from "../rheology/groups/replicates.js";
 import type {FittedResults} from "../rheology/results.js";
 import type {Judgement} from "./judgement.js";
 import {noted, sentences} from "./judgement.js";
@@ -7,15 +8,22 @@ const WIDEST_SCATTER = 0.2;
 
 const topic = "data";
 
-/** Null for a material that is no group. */
-export function judgeReplicates({replicates}: FittedResults): Judgement | null {
-  if (!replicates) return null;
+/** How a group's specimens agree, and whether each is sound by itself. */
+export function judgeReplicates({replicates, solution, material}: FittedResults): Judgement[] {
+  if (!replicates) return [];
+  const faulty = (solution.specimenFaults ?? []).map(
+    (fault): Judgement => ({topic, grade: "caution", ...noted("specimen-faulty", fault)})
+  );
+  return [...faulty, judgeScatter(replicates, material)];
+}
+
+function judgeScatter(replicates: Replicates, material: string): Judgement {
   const {specimens, typicalCv} = replicates;
   const facts = {count: specimens.length, scatter: typicalCv};
   const scatter = noted("specimens-scatter", facts);
   const apart = specimens.filter(({standsApart}) => standsApart).map(({name, departure}) => ({name, departure}));
   if (apart.length > 0) {
-    const found = noted("specimen-apart", {apart});
+    const found = noted("specimen-apart", {apart, material});
     return {topic, grade: "caution", ...found, text: sentences(found.text, scatter.text, found.action!)};
   }
   return typicalCv > WIDEST_SCATTER

@@ -1,8 +1,8 @@
-import {NORMAL_QUANTILE} from "../rheology/priors/prior.js";
 import {max, median, range} from "d3";
 import {phrase} from "../messages/message.js";
 import {ACCEPTABLE_ERROR} from "../rheology/fit/search.js";
 import {shiftScatterIn} from "../rheology/laws/shift-scatter.js";
+import {NORMAL_QUANTILE} from "../rheology/priors/prior.js";
 import type {Quality} from "../rheology/quality/quality.js";
 import type {Neighbours} from "../rheology/quality/superposition.js";
 import type {FittedResults, Suspect, Verdict} from "../rheology/results.js";
@@ -72,9 +72,12 @@ function judgeWithoutOverlap(curves: FittedResults): SuperpositionJudgement {
   return {...untested, grade: "caution", gist, text: phrase("no-overlap"), action};
 }
 
-export function judgeSuperposition(curves: FittedResults): SuperpositionJudgement {
+/** With `ofModulus` the phases have been found wanting, and only the moduli are judged. */
+export function judgeSuperposition(curves: FittedResults, ofModulus: boolean): SuperpositionJudgement {
   const {solution, series, shifts} = curves;
-  const {neighbours} = solution.quality;
+  const neighbours = solution.quality.neighbours.map((pair) =>
+    ofModulus ? {...pair, leastMismatch: pair.modulusMismatch} : pair
+  );
   if (neighbours.length === 0)
     return {
       topic,
@@ -108,6 +111,6 @@ export function judgeSuperposition(curves: FittedResults): SuperpositionJudgemen
     };
   }
   const spans = spansOf(neighbours.filter((pair) => pair.leastMismatch === null));
-  const text = phrase("superposition-holds", {spans, mismatch: worst, phased: hasPhase(series.points)});
+  const text = phrase("superposition-holds", {spans, mismatch: worst, phased: !ofModulus && hasPhase(series.points)});
   return {topic, state: "holds", grade: "good", gist: phrase("superposition-holds/gist"), text};
 }

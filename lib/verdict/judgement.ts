@@ -10,6 +10,8 @@ export interface Judgement extends Finding {
   readonly action?: Phrase;
   /** Set where it must also be a note, so that a command that shows no verdict still says it. */
   readonly code?: Code;
+  /** Set on a likely slip at the keyboard, which a group must own up to for its specimens. */
+  readonly isSlip?: boolean;
   readonly suspects?: readonly Suspect[];
 }
 

@@ -1,7 +1,8 @@
 import type {Message} from "../messages/message.js";
-import {messageSaying} from "../messages/message.js";
+import {messageSaying, phrase} from "../messages/message.js";
 import type {Phrase} from "../messages/phrase.js";
 import {saidOnce, saysSame} from "../messages/phrase.js";
+import {ACCEPTABLE_ERROR} from "../rheology/fit/search.js";
 import type {Engineering, FittedResults, Results, Verdict} from "../rheology/results.js";
 import {SPECTRUM} from "../rheology/spectrum/spectrum.js";
 import {headlineOf} from "./headline.js";
@@ -11,9 +12,12 @@ import {judgeLoss} from "./judge-loss.js";
 import {judgeModel} from "./judge-model.js";
 import {actionsInNotes, judgeNotes} from "./judge-notes.js";
 import {judgeParameters} from "./judge-parameters.js";
+import {judgePhase, modulusError} from "./judge-phase.js";
 import {judgePlacement} from "./judge-placement.js";
+import {judgeProny} from "./judge-prony.js";
 import {rampVerdict} from "./judge-ramp.js";
 import {judgeReplicates} from "./judge-replicates.js";
+import {judgeSlips} from "./judge-slips.js";
 import {judgeSpectrum} from "./judge-spectrum.js";
 import {judgeSuperposition} from "./judge-superposition.js";
 import type {Judgement} from "./judgement.js";
@@ -31,22 +35,33 @@ function actionsOf(graded: readonly Judgement[], lesser: readonly (Phrase | unde
   return saidOnce([...pressing, ...lesser].filter((action) => action !== undefined)).slice(0, MOST_ACTIONS);
 }
 
-/** The verdict, and as notes those of its findings that no command may keep quiet about. */
+/** The verdict, and as notes those of its findings that no command may keep quiet about. `faults` are those that would taint a group. */
 export function verdictOf(
   curves: FittedResults,
   engineering: Engineering | null
-): {verdict: Verdict; notes: Message[]} {
+): {verdict: Verdict; notes: Message[]; faults?: Phrase[]} {
   const {test, spectrum, workingModel} = curves;
   if (test.type === "ramp") return rampVerdict(curves, test.frequency, engineering);
-  const model = spectrum && workingModel === SPECTRUM ? judgeSpectrum(curves, spectrum) : judgeModel(curves);
-  const [superposition, fromNotes] = [judgeSuperposition(curves), judgeNotes(curves)];
-  const main = [...fromNotes, superposition, model].filter((each) => each !== null);
+  const [phase, slips] = [judgePhase(curves), judgeSlips(curves)];
+  const whole = spectrum && workingModel === SPECTRUM ? judgeSpectrum(curves, spectrum) : judgeModel(curves);
+  // A misfit that lies in a poor phase has been charged to that already.
+  const isOfPhase = phase !== null && whole?.grade !== "good" && modulusError(curves) <= ACCEPTABLE_ERROR;
+  const model: Judgement | null = isOfPhase
+    ? {
+        topic: "model",
+        grade: "good",
+        text: phrase("good-fit/modulus", {model: workingModel!, error: modulusError(curves)})
+      }
+    : whole;
+  const superposition = judgeSuperposition(curves, phase !== null);
+  const main = [...judgeNotes(curves), ...slips, superposition, model, phase].filter((each) => each !== null);
   const rest = [
-    judgeReplicates(curves),
+    ...judgeReplicates(curves),
     judgePlacement(curves),
-    judgeLoss(curves),
+    phase ? null : judgeLoss(curves),
     ...judgeData(curves),
-    judgeLaw(curves)
+    judgeLaw(curves, slips.length > 0),
+    judgeProny(curves)
   ].filter((each) => each !== null);
   const graded = [...main, ...rest];
   const parameters = judgeParameters(curves, model?.grade);
@@ -54,12 +69,13 @@ export function verdictOf(
   return {
     verdict: {
       grade: (["bad", "caution"] as const).find((grade) => graded.some((each) => each.grade === grade)) ?? "good",
-      headline: headlineOf(curves, graded, model, engineering),
+      headline: headlineOf(curves, graded, {model, phase}, engineering),
       actions: actionsOf(graded, [...actionsInNotes(curves), ...parameters.map(({action}) => action)]),
       superposition: superposition.state,
       findings: [...main, ...parameters, ...rest].map(({topic, grade, text}) => ({topic, grade, text})),
       suspects: [...new Map(suspects.map((suspect) => [JSON.stringify(suspect.exclusion), suspect])).values()]
     },
+    faults: graded.flatMap(({grade, isSlip, gist}) => ((grade === "bad" || isSlip) && gist) || []),
     notes: graded.flatMap(({code, text}) => (code ? [messageSaying("warning", text, code)] : []))
   };
 }

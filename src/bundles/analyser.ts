@@ -1,5 +1,5 @@
+import {solutionOf} from "../../lib/analysis/analyse.js";
 import type {Point} from "../../lib/rheology/series.js";
-import {solve} from "../../lib/rheology/solve.js";
 import {SWEEP} from "../../lib/rheology/test.js";
 import {answerWith, type SolveRequest} from "../components/worker-calls.js";
 
@@ -25,12 +25,15 @@ let nextTrial: number | undefined;
 // A browser compiles code only as it runs, and makes it fast only after several runs. These trials, while the reader is
 // still reading, make the first real refit quicker. A request waits for one of them at most, and ends them.
 function rehearse(left: number): void {
-  solve({name: "trial", kind: "G", points: madeUpPoints(), test: SWEEP, sources: [], notes: []}, {material: "binder"});
+  solutionOf(
+    {name: "trial", kind: "G", points: madeUpPoints(), test: SWEEP, sources: [], notes: []},
+    {material: "binder"}
+  );
   if (left > 1) nextTrial = self.setTimeout(rehearse, 0, left - 1);
 }
 
 answerWith(({series, options}: SolveRequest) => {
   clearTimeout(nextTrial);
-  return solve(series, options);
+  return solutionOf(series, options);
 });
 rehearse(TRIALS);

@@ -1,9 +1,10 @@
+import {solutionOf} from "../../lib/analysis/analyse.js";
 import {fromArrow, recordsFromArrow, type Solved} from "../../lib/export/arrow.js";
 import {refusal} from "../../lib/messages/user-error.js";
 import type {PageFacts} from "../../lib/page/fill-page.js";
 import {OPEN_FILE, unpacked} from "../../lib/page/one-file.js";
 import type {Summary} from "../../lib/page/summary.js";
-import {type Solution, solve} from "../../lib/rheology/solve.js";
+import type {Solution} from "../../lib/rheology/solve.js";
 import {type SolveRequest, workerAt} from "./worker-calls.js";
 
 export const FACTS: PageFacts = JSON.parse(document.querySelector<HTMLMetaElement>('meta[name="viscobook"]')!.content);
@@ -35,7 +36,7 @@ let analyser: ((request: SolveRequest) => Promise<Solution>) | undefined;
 
 /** Fits in a worker, which is started at the first call. */
 export function solver(): (request: SolveRequest) => Promise<Solution> {
-  analyser ??= workerAt(scriptAddress("analyser.js"), ({series, options}: SolveRequest) => solve(series, options));
+  analyser ??= workerAt(scriptAddress("analyser.js"), ({series, options}: SolveRequest) => solutionOf(series, options));
   return analyser;
 }
 

@@ -1,5 +1,5 @@
+import type {CardShift} from "../../analysis/card-shift.js";
 import {cardNumber} from "./card.js";
-import type {CardShift} from "./card-shift.js";
 import {CORNERS, INCREMENTS, READINGS, RISE, STRAIN} from "./one-element.js";
 import type {Solver, TestedCard} from "./solver.js";
 

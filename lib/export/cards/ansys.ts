@@ -1,7 +1,7 @@
+import type {CardShift} from "../../analysis/card-shift.js";
 import {refusal} from "../../messages/user-error.js";
 import {kelvin} from "../../rheology/laws/law.js";
 import {cardNumber} from "./card.js";
-import type {CardShift} from "./card-shift.js";
 import {CORNERS, INCREMENTS, READINGS, RISE, STRAIN} from "./one-element.js";
 import type {Solver, TestedCard} from "./solver.js";
 

@@ -1,9 +1,9 @@
 import {greatest} from "d3";
+import {type CardShift, logShiftOf} from "../../analysis/card-shift.js";
 import {type Message, warning} from "../../messages/message.js";
 import {ACCEPTABLE_ERROR} from "../../rheology/fit/search.js";
 import type {Results} from "../../rheology/results.js";
 import type {Prony} from "../../rheology/spectrum/prony.js";
-import {type CardShift, logShiftOf} from "./card-shift.js";
 
 /** Decades. It makes times wrong by a factor of 1.6. */
 const LARGEST_MISS = 0.2;
@@ -31,6 +31,7 @@ export function cardWarnings(
   const isFar = !(prony.rmsError <= ACCEPTABLE_ERROR) || (!missed && !(error <= ACCEPTABLE_ERROR));
   return [
     wrongUnit !== undefined && warning("card-impossible-unit", {why: wrongUnit}),
+    verdict.grade === "bad" && !wrongUnit && warning("card-unreliable", {headline: verdict.headline}),
     missed && warning("card-wlf-poor", {...worst, tref}),
     series.kind === "M" && warning("card-kind-assumed", {kind: isShear ? "G" : "E"}),
     shift === null && warning("card-without-shift", {tref}),

@@ -1,11 +1,11 @@
+import {cardError, cardLossError} from "../../analysis/card-error.js";
+import {type CardShift, chooseShift} from "../../analysis/card-shift.js";
 import type {Message} from "../../messages/message.js";
 import {DEFAULTS} from "../../rheology/options.js";
 import type {Results} from "../../rheology/results.js";
 import {instantaneousModulus, maxwellModulus} from "../../rheology/spectrum/maxwell.js";
 import type {Prony} from "../../rheology/spectrum/prony.js";
 import {formatCelsius, formatCount, formatPercent, formatShort} from "../../text/format.js";
-import {cardError} from "./card-error.js";
-import {type CardShift, chooseShift} from "./card-shift.js";
 import {cardWarnings} from "./card-warnings.js";
 
 /** A solver has no units of its own: the card's must be those of the model. */
@@ -47,14 +47,14 @@ export function cardOf(analysis: Results, prony: Prony, units: UnitSystem): Card
   const total = instantaneousModulus({...prony, static: spring});
   const errorWith = (shift: CardShift | null): number => cardError(analysis, {...prony, static: spring}, shift);
   const {shift, facts} = chooseShift(analysis, errorWith);
-  const error = errorWith(shift);
+  const [error, lossError] = [errorWith(shift), cardLossError(analysis, prony, shift)];
   return {
     young: (isShear ? 2 * (1 + poisson) : 1) * total * units.perMegapascal,
     poisson,
     terms: prony.terms.map(({modulus, time}) => ({ratio: modulus / total, time})),
     shift,
     facts: [
-      `The whole card differs from the measurements by ${formatPercent(error)} (RMS).`,
+      `The whole card differs from the measurements by ${formatPercent(error)} (RMS)${lossError === null ? "" : `, and its loss modulus by ${formatPercent(lossError)}`}.`,
       `Poisson ratio: ${poisson}, a setting and not a measurement. It is constant, so bulk and shear relax alike.`,
       isShear ? "The data is in shear, and E = 2 (1 + Poisson ratio) G." : "The data is in tension or compression.",
       `Prony series: ${formatCount(prony.terms.length, "term")} at ${formatCelsius(referenceTemperature)}, ${

@@ -1,7 +1,7 @@
 import {greatest, sum} from "d3";
+import {logShiftOf} from "../../analysis/card-shift.js";
 import type {Results} from "../../rheology/results.js";
 import type {Card} from "./card.js";
-import {logShiftOf} from "./card-shift.js";
 
 /** A relaxation test on a unit cube: it is stretched at a steady rate until the first time, then held. */
 export const STRAIN = 0.001;

@@ -52,6 +52,7 @@ export const MATERIALS = {
   "class/like-binder": () => "its stiffness and phase angles are those of bitumen at these temperatures",
   "class/flows": () => "it flows as bitumen does, though its stiffness or phase angles are unusual for one",
   "class/glassy-early": () => "it is glassy at a few GPa, where an asphalt mixture still has a large phase angle",
+  "class/low-glass": () => "it levels off at a lower modulus than an asphalt mixture does",
   "class/too-soft": () => "it is far softer at room temperature than an asphalt mixture",
   "class/like-mixture": () => "its stiffness and phase angles are those of an asphalt mixture at these temperatures",
   "class/stiff": () => "it is as stiff as an asphalt mixture, though its phase angles are unusual for one",

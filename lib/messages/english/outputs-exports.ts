@@ -21,7 +21,7 @@ export const EXPORTS = {
   "bad-table/mismatched": () => "The points and solution tables come from different builds. Reload the page.",
 
   "card-missing": () =>
-    "There is no card without a Prony series, which needs phase angles at four points or more, and more than one frequency. Add them to the data.",
+    "There is no card without a Prony series, which needs sound phase angles at four points or more, and more than one frequency. Add them to the data.",
   "card-units-mixed": (_: unknown, show: Show) =>
     `The materials' settings ask for both mm and SI, and one file has one unit system. ${capitalised(show.give("cardUnits"))}.`,
   "card-shift-unfit": (_: unknown, show: Show) =>
@@ -37,6 +37,7 @@ export const EXPORTS = {
     `There is no shift law, so the card holds at ${show.temperature(tref)} only. Measure at more temperatures to give it one.`,
   "card-without-vertical-shift": ({tref}: Reference, show: Show) =>
     `The card cannot hold the vertical shift, so its moduli are those at ${show.temperature(tref)}. Set ${show.option("tref")} to the temperature of your run.`,
+  "card-unreliable": ({headline}: {headline: Phrase}, {say}: Show) => `The verdict on this test: ${say(headline)}`,
   "card-superposition": ({fails}: {fails: boolean}) =>
     `Time-temperature superposition ${fails ? "fails" : "is doubtful"} for this material, and the card assumes it. See the report's verdict before you use the card.`,
   "card-far-from-data": ({error, isCapped}: Miss) =>

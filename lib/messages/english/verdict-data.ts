@@ -17,6 +17,9 @@ type Reading = {temperature: number; frequency: number; time?: number};
 type Strays = {points: readonly Reading[]};
 type Mislabelled = {temperature: number; behavesAs: number | null; decades: number};
 type Apart = {apart: readonly {name: string; departure: number}[]};
+type Repeated = {temperatures: readonly number[]};
+type Names = {names: readonly string[]};
+type Faulty = {name: string; fault: Phrase};
 type Mismatch = {spans: Spans; mismatch: number};
 type Law = {law: string; error: number};
 
@@ -93,6 +96,33 @@ export const ON_DATA = {
     `Check the temperature of ${measurement({temperature}, show)}${behavesAs === null ? "" : `, which behaves like one at about ${show.temperature(behavesAs)}`}: correct it, or exclude it.`,
   "isotherm-mislabelled/suspect": offTrend,
 
+  "isotherm-repeated": ({temperatures}: Repeated, show: Show) =>
+    `The moduli at ${formatList(temperatures.map(show.temperature))} are the very same numbers, so one isotherm's rows were pasted over the other's.`,
+  "isotherm-repeated/gist": ({temperatures}: Repeated, show: Show) =>
+    `the rows of ${formatList(temperatures.map(show.temperature))} are the same`,
+  "isotherm-repeated/action": ({temperatures}: Repeated, show: Show) =>
+    `Take the rows of ${formatList(temperatures.map(show.temperature))} from the instrument's file again, or exclude the copy.`,
+  "shifts-unusual": ({material, energy, usual}: {material: string; energy: number; usual: number}) =>
+    `The shifts are unlike those of a ${material}: their activation energy is ${formatShort(energy, 2)}\u00a0kJ/mol overall, where about ${formatShort(usual, 2)} is usual and changes little from step to step.`,
+  "shifts-unusual/gist": ({material}: {material: string}) => `the shifts are unlike those of a ${material}`,
+  "shifts-unusual/action": () => "Check each temperature and its unit, and that the specimen had reached it.",
+  "specimens-copied": ({names}: Names) =>
+    `${formatList(quoted(names))} have sweeps with the very same numbers, so they are copies, and the scatter and the intervals are too small.`,
+  "specimens-copied/gist": () => "some specimens are copies of each other",
+  "specimens-copied/action": ({names}: Names) => `Take ${formatList(quoted(names))} from the instrument's files again.`,
+  "specimen-faulty": ({name, fault}: Faulty, {say}: Show) =>
+    `“${name}” does not pass by itself: ${say(fault)}. It is still in the means.`,
+  "specimen-faulty/gist": ({name}: Faulty) => `“${name}” does not pass by itself`,
+  "specimen-faulty/action": ({name}: Faulty) =>
+    `See the verdict on “${name}”, and mend it or leave it out of the group.`,
+  "phase-set-aside": ({before, after}: {before: number; after: number}, {give}: Show) =>
+    `The phase angles were set aside: with them the closest model misses the data by ${formatPercent(before)}, and without them by ${formatPercent(after)}. To use them all the same, ${give("model", "2S2P1D")}.`,
+  "phase-poor": ({isSetAside}: {isSetAside: boolean}) =>
+    isSetAside
+      ? "The moduli make one master curve, and the phase angles do not, so those were set aside. There is no design phase, Glover-Rowe parameter or Prony series."
+      : "The moduli make one master curve, and the phase angles do not. The phase, and what depends on it, holds only at the measured temperatures.",
+  "phase-poor/gist": () => "the phase angles do not superpose",
+  "phase-poor/action": () => "If the phase is needed, check the gauges and the strain level, and test again.",
   "kramers-kronig": ({ratio}: {ratio: number}) =>
     ratio >= 0
       ? `The phase angles are ${formatNumber(ratio, 2)} times what the slope of the modulus implies (Kramers-Kronig). Check that they are in degrees, that the modulus is the norm, and that the strain was in the linear range.`
@@ -107,10 +137,10 @@ export const ON_DATA = {
     `The ${count} specimens scatter by ${formatPercent(scatter)} (the median coefficient of variation), and the intervals include that.`,
   "specimens-scatter/gist": ({scatter}: {scatter: number}) => `the specimens scatter by ${formatPercent(scatter)}`,
   "specimens-scatter/action": () => "Check that the specimens are of one material, or test another.",
-  "specimen-apart": (facts: Apart) => `${standApart(facts)}.`,
+  "specimen-apart": (facts: Apart & {material: string}) => `${standApart(facts)}.`,
   "specimen-apart/gist": standApart,
-  "specimen-apart/action": ({apart}: Apart) =>
-    `Check the air voids and the mounting of ${formatList(quoted(apart.map(({name}) => name)))}, and leave it out of the group if it was at fault.`,
+  "specimen-apart/action": ({apart, material}: Apart & {material: string}) =>
+    `Check the ${material === "mixture" ? "air voids and the mounting" : material === "binder" ? "trimming and the gap" : "dimensions and the clamping"} of ${formatList(quoted(apart.map(({name}) => name)))}, and leave it out of the group if it was at fault.`,
 
   "one-temperature": () =>
     "There is only one temperature, so the data is taken as it is, whether one sweep or a ready master curve. Shift factors need sweeps at several.",
@@ -123,7 +153,7 @@ export const ON_DATA = {
   "no-overlap/gist": () => "superposition cannot be tested",
   "no-overlap/action": () => "Widen the sweeps, or add temperatures between them, so that the isotherms overlap.",
   "superposition-holds": ({spans, mismatch, phased}: Mismatch & {phased: boolean}, show: Show) =>
-    `Where neighbouring isotherms overlap, they can be laid on each other within ${formatPercent(mismatch)}.${spans.length > 0 ? ` From ${between(spans, show)} they do not overlap, so superposition is assumed there.` : ""}${phased ? "" : " Without phase angles this tests the modulus alone."}`,
+    `Where neighbouring isotherms overlap, they can be laid on each other within ${formatPercent(mismatch)}.${spans.length > 0 ? ` From ${between(spans, show)} they do not overlap, so superposition is assumed there.` : ""}${phased ? "" : " This tests the modulus alone."}`,
   "superposition-holds/gist": () => "superposition holds",
   "superposition-doubtful": (facts: Mismatch & {fails: boolean}, show: Show) =>
     `${capitalised(notSuperposing(facts, show))}: however they are shifted, the isotherms differ there by up to ${formatPercent(facts.mismatch)}.`,

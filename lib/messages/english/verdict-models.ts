@@ -10,6 +10,7 @@ type Spoiled = Fit & {strays: number; without: number};
 type Unfit = Fit & {several: boolean; rough: boolean; acceptable: number};
 /** `readings` names a test in time. */
 type Free = {error: number; readings?: string};
+type Series = {error: number; terms: number; isCapped: boolean};
 type Losses = {temperatures: readonly number[]};
 type Class = {material: string};
 /** Parameters by their symbols. A modulus has its `role` too. */
@@ -69,6 +70,15 @@ export const ON_MODELS = {
   "good-fit": ({model, error, poor}: Fit & {poor?: {at: number; without: number}}, show: Show) =>
     `${capitalised(theModel(model))} follows the data with an RMS error of ${formatPercent(error)}.${poor ? ` Without ${show.temperature(poor.at)}, which scatters more and so counts for less, it is ${formatPercent(poor.without)}.` : ""}`,
   "good-fit/gist": ({model, error}: Fit) => `${theModel(model)} follows the data to ${formatPercent(error)} (RMS)`,
+  "good-fit/modulus": ({model, error}: Fit) =>
+    `${capitalised(theModel(model))} follows the moduli with an RMS error of ${formatPercent(error)}.`,
+  "prony-poor": ({error, terms}: Series) =>
+    `The Prony series of ${terms} terms is off by up to ${formatPercent(error)}, and so is a solver card that is made of it.`,
+  "prony-poor/gist": ({error}: Series) => `its Prony series is up to ${formatPercent(error)} off`,
+  "prony-poor/action": ({isCapped}: Series, {option}: Show) =>
+    isCapped
+      ? `Allow the Prony series more terms, with ${option("pronyTerms")}.`
+      : `Ask for a closer series with ${option("pronyTolerance")}, or choose another model.`,
   "poor-fit/rival": (facts: Fit & Rival) =>
     `${capitalised(misses(facts))}, where ${facts.closest.model} reaches ${formatPercent(facts.closest.error)}. Choose that model${orRelease(facts)}.`,
   "poor-fit/rival-gist": misses,

@@ -13,30 +13,38 @@ function because({reasons}: Pick<Report, "reasons">, {say}: Show): string {
   return reasons.map(say).join(", and ");
 }
 
+function approving(what: string, {medium}: Show): string {
+  return `${medium === "document" ? "The test supports" : "Report"} ${what}`;
+}
+
 /** A finding's `/gist` is a clause for the headline, and its `/action` a sentence that can be read alone. */
 export const VERDICT = {
   ...ON_DATA,
   ...ON_MODELS,
+  // A page and a terminal speak to whoever will sign. A document goes to the client, and says what was signed.
   "headline/do-not-report": (facts: Pick<Report, "reasons">, show: Show) =>
-    `Do not report these results: ${because(facts, show)}.`,
+    `${show.medium === "document" ? "These results cannot be relied on" : "Do not report these results"}: ${because(facts, show)}.`,
   "headline/as-measured": (facts: Report, show: Show) =>
-    `Report ${show.say(facts.subject)} as measured, but no value from a model: ${because(facts, show)}.`,
+    `${approving(show.say(facts.subject), show)} as measured, but no value from a model: ${because(facts, show)}.`,
+  "headline/modulus-alone": (facts: Report, show: Show) =>
+    `${approving("the modulus", show)}, not the phase: ${because(facts, show)}.`,
   "headline/reservations": (facts: Report, show: Show) =>
-    `Report ${show.say(facts.subject)} with ${facts.reasons.length > 1 ? "reservations" : "a reservation"}: ${because(facts, show)}.`,
+    `${approving(show.say(facts.subject), show)} with ${facts.reasons.length > 1 ? "reservations" : "a reservation"}: ${because(facts, show)}.`,
   "headline/report": (facts: Report & {also: readonly Phrase[]}, show: Show) =>
-    `Report ${formatList([facts.subject, ...facts.also].map(show.say))}: ${because(facts, show)}.`,
+    `${approving(formatList([facts.subject, ...facts.also].map(show.say)), show)}: ${because(facts, show)}.`,
   "reported/group": ({count}: {count: number}) => `the master curve of the ${count} specimens`,
   "reported/master-curve": () => "the master curve",
   "reported/curve": () => "the curve",
   "reported/key-values": () => "its key values",
   "reported/design-values": () => "the design values",
   "reported/prony": () => "the Prony series",
+  "reported/some-constants": () => "the constants that have an interval",
   "reported/constants": () => "the constants",
 
   "ramp-at-one-frequency": ({frequency, cold, warm}: Ramp & Spans[number], {span}: Show) =>
     `This is a temperature ramp at ${hertz(frequency)} alone, from ${span(cold, warm)}. One frequency makes no master curve, shift factors or solver card: for those, sweep several frequencies at each temperature.`,
   "headline/transition": ({frequency, at, byLoss}: Ramp & {at: number; byLoss: boolean}, show: Show) =>
-    `Report the transition, ${show.temperature(at)} by ${byLoss ? "the loss peak" : "tan δ"} at ${hertz(frequency)}: a ramp at one frequency makes no master curve.`,
-  "headline/no-transition": ({phased}: {phased: boolean}) =>
-    `Report the readings as measured: a ramp at one frequency makes no master curve, and ${phased ? "it shows no glass transition" : "without phase angles it gives no transition"}.`
+    `${approving("the transition", show)}, ${show.temperature(at)} by ${byLoss ? "the loss peak" : "tan δ"} at ${hertz(frequency)}: a ramp at one frequency makes no master curve.`,
+  "headline/no-transition": ({phased}: {phased: boolean}, show: Show) =>
+    `${approving("the readings", show)} as measured: a ramp at one frequency makes no master curve, and ${phased ? "it shows no glass transition" : "without phase angles it gives no transition"}.`
 };

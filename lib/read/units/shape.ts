@@ -1,4 +1,5 @@
 import {extent, median, quantile, scaleLinear} from "d3";
+import {pavingBitumenAt} from "../../rheology/material-class/shape.js";
 import type {ModulusKind} from "../../rheology/series.js";
 import type {Reading} from "../points/reading.js";
 import {anglesFromSlopes, type BlackPoint} from "../points/slopes.js";
@@ -34,19 +35,17 @@ const logCeiling = scaleLinear([0, 5, 30, 45, 60, 70, 80, 85, 88], [6, 5.5, 5, 4
 /** Glasses and metals flow above this, in °C, at moduli that the ceiling does not allow. */
 const HOTTEST_POLYMER = 350;
 
-/** A usual paving binder at 10 rad/s, by °C: log₁₀ |G*| in MPa, which is 1 kPa near 67 °C, and its slope over log frequency. */
-const BINDER_CELSIUS = [-20, 0, 25, 64, 100];
-const binderLog = scaleLinear(BINDER_CELSIUS, [2.6, 1.9, -0.1, -2.8, -4.5]).clamp(true);
-const binderSlope = scaleLinear(BINDER_CELSIUS, [0.15, 0.35, 0.7, 0.95, 1]).clamp(true);
+/** °C. No binder is swept above this. */
+const WARMEST_BINDER = 100;
 
 function overBinder(readings: readonly Reading[], coldest: number, warmest: number): number | undefined {
-  const fall = binderLog(coldest) - binderLog(warmest);
+  const fall = pavingBitumenAt(coldest).logModulus - pavingBitumenAt(warmest).logModulus;
   // Over less than half a decade, a binder cannot be told from a melt or a solution.
-  if (fall < 0.5 || warmest > BINDER_CELSIUS.at(-1)!) return undefined;
-  const logRatio = ({temperature, frequency, modulus}: Reading): number =>
-    Math.log10(modulus) -
-    binderLog(temperature) -
-    binderSlope(temperature) * Math.log10((2 * Math.PI * frequency) / 10);
+  if (fall < 0.5 || warmest > WARMEST_BINDER) return undefined;
+  const logRatio = ({temperature, frequency, modulus}: Reading): number => {
+    const {logModulus, slope} = pavingBitumenAt(temperature);
+    return Math.log10(modulus) - logModulus - slope * Math.log10((2 * Math.PI * frequency) / 10);
+  };
   const near = (celsius: number): number =>
     median(
       readings.filter(({temperature}) => Math.abs(temperature - celsius) < 2),

@@ -1,4 +1,4 @@
-import {least} from "d3";
+import {least, min} from "d3";
 import {RADIANS_PER_DEGREE} from "../complex.js";
 
 /** A point of a smooth curve. Lists of them are evenly spaced in `x`, and run from soft to stiff. */
@@ -51,8 +51,14 @@ function summit(samples: readonly Sample[], values: readonly number[], peak: num
 
 /** MPa. Peaks of softer material are those of flow or of a network, and a glass is stiffer than the second. */
 const [SOFTEST_TRANSITION, SOFTEST_GLASS] = [0.3, 200];
+/** MPa. In a glass this stiff, a loss that stays high is that of a secondary transition. */
+const SURELY_GLASS = 1000;
 /** The modulus changes by more than this factor across a glass transition, and by less across a secondary one. */
 const LEAST_FALL = 3;
+/** The phase rises by more than this factor from the glass to its transition. Less is a ripple. */
+const OUT_OF_GLASS = 1.5;
+/** A glass has left its transition behind where its loss modulus is under this share of the peak's. */
+const PAST_THE_PEAK = 0.7;
 /** Degrees: tan δ is under 0.1 in a glass, and under 0.5 on a rubbery plateau. */
 const [GLASSY_PHASE, RUBBERY_PHASE] = [5.7, 26.6];
 /** Degrees. Where tan δ is still falling at the end of the data, the curve counts as a plateau only below this. */
@@ -73,7 +79,9 @@ export function landmarksOf(samples: readonly Sample[]): Landmarks {
   const [phases, losses] = [samples.map(({phase}) => phase), samples.map(lossOf)];
   const [softEnd, stiffEnd] = [samples[0], samples.at(-1)!];
   const inTransition = (i: number): boolean =>
-    samples[i].modulus >= SOFTEST_TRANSITION && samples[i].modulus * Math.sqrt(LEAST_FALL) < stiffEnd.modulus;
+    samples[i].modulus >= SOFTEST_TRANSITION &&
+    samples[i].modulus * Math.sqrt(LEAST_FALL) < stiffEnd.modulus &&
+    phases[i] > OUT_OF_GLASS * min(phases.slice(i))!;
   const fallen = stiffEnd.modulus > LEAST_FALL * softEnd.modulus;
   const tanDelta = fallen ? least(peaksOf(phases).filter(inTransition), (i) => -phases[i]) : undefined;
   // The transition's loss peak is the first on the stiff side of tan δ's. A secondary one beyond it may be higher.
@@ -81,10 +89,12 @@ export function landmarksOf(samples: readonly Sample[]): Landmarks {
     (i) => i >= (tanDelta ?? 0) && samples[i].modulus > Math.max(SOFTEST_GLASS / 4, LEAST_FALL * softEnd.modulus)
   );
   const soft = samples.slice(0, tanDelta).filter(({modulus}) => tanDelta !== undefined || modulus < STIFFEST_RUBBER);
+  const isPastPeak =
+    loss === undefined || losses.at(-1)! < PAST_THE_PEAK * losses[loss] || stiffEnd.modulus > SURELY_GLASS;
   return {
     tanDeltaPeak: summit(samples, phases, tanDelta),
     lossPeak: summit(samples, losses, loss),
-    glassy: stiffEnd.modulus >= SOFTEST_GLASS && stiffEnd.phase <= GLASSY_PHASE ? stiffEnd : null,
+    glassy: stiffEnd.modulus >= SOFTEST_GLASS && stiffEnd.phase <= GLASSY_PHASE && isPastPeak ? stiffEnd : null,
     rubbery: plateauIn(soft)
   };
 }

@@ -5,7 +5,7 @@ import {addScaled, dot, product, studentQuantile} from "../numerics.js";
 import {basisOf, NORMAL_QUANTILE} from "../priors/prior.js";
 import type {Basis} from "../priors/typical.js";
 import type {Shifting} from "../shifts/chain-shifts.js";
-import type {CurvePoint} from "./curve.js";
+import {type CurvePoint, modulusRange} from "./curve.js";
 import {activeIn, influenceOf, jacobianOf} from "./influence.js";
 import {noiseOf} from "./noise.js";
 import {oneSidedInterval} from "./one-sided.js";
@@ -33,6 +33,8 @@ export interface Propagation extends Pick<Shifting, "sensitivity"> {
   readonly specimens: readonly Float64Array[];
 }
 
+/** Data that stays under this share of the glassy modulus has not measured it. */
+const FAR_BELOW_GLASS = 0.2;
 /** The standard error of an element's logarithm, below which there is no doubt that the material has it. */
 const CLEARLY_SEEN = 0.1;
 
@@ -118,6 +120,17 @@ export function posteriorOf(
         : null;
     const halfWidth = ends ? (ends[1] - ends[0]) / 2 : NORMAL_QUANTILE * Math.sqrt(variance);
     const basis = basisOf({halfWidth, fromPriors: ofPriors(places[i], places[i]) / ofOneTest[i][i], widest, prior});
+    // So far above the data, it is the model's shape that puts the plateau there, and what is typical is the better guide.
+    if (name === "glassy" && prior && modulusRange(curve)[1] < FAR_BELOW_GLASS * values[i]) {
+      const [here, reach] = [
+        toCoordinate(parameter, values[i]),
+        [-1, 1].map((sign) => prior.centre + sign * prior.halfWidth)
+      ];
+      return {
+        basis: basis === "assumed" ? basis : "informed",
+        ends: basis === "measured" ? [Math.min(here - halfWidth, reach[0]), Math.max(here + halfWidth, reach[1])] : null
+      };
+    }
     const isUnknown = influence.redundant[places[i]] || (priors.length === 0 && basis !== "measured");
     return {basis: isUnknown ? "assumed" : basis, ends};
   });

@@ -56,9 +56,24 @@ function isochrone(points: readonly PhasedPoint[]): {temperature: number; logMod
 }
 
 /** Roughly, the temperatures in °C at which a paving bitumen has each log |G*| in MPa at 10 rad/s. */
-const PAVING_BITUMEN = {logModuli: [-6, -4.5, -3, -1.8, 0.3, 1.4, 2.3], temperatures: [135, 95, 66, 48, 22, 8, -10]};
+const PAVING_BITUMEN = {
+  logModuli: [-6, -4.5, -3, -1.8, 0.3, 1.4, 2.3],
+  temperatures: [135, 95, 66, 48, 22, 8, -10],
+  slopes: [1, 1, 0.95, 0.85, 0.65, 0.45, 0.25]
+};
+
+/** Such a bitumen's log |G*| in MPa at 10 rad/s, and the slope of that over log frequency, at a temperature in °C. */
+export function pavingBitumenAt(temperature: number): {logModulus: number; slope: number} {
+  const {temperatures, logModuli, slopes} = PAVING_BITUMEN;
+  const blend = blendAt(temperatures.toReversed(), temperature);
+  const [logModulus, slope] = [logModuli, slopes].map((list) => blended(blend, (i) => list.at(-1 - i)!));
+  return {logModulus, slope};
+}
+
 /** Kelvin by which the softest grade and the hardest aged or modified one lie from it. */
 const [SOFTEST_GRADE, HARDEST_GRADE] = [-30, 45];
+/** Kelvin beyond those, from where it is more likely no bitumen at all. */
+const FAR_OFF = 15;
 /** Decades of frequency per kelvin: bitumen shifts by 0.04 to 0.2, and a melt far above its transition by under 0.03. */
 const LEAST_SENSITIVITY = 0.03;
 
@@ -82,7 +97,10 @@ function binderShape(points: readonly PhasedPoint[]): Shape {
   const [soft, stiff] = [phaseBetween(points, 0.02, 1), phaseBetween(points, 3, 100)];
   if (soft !== undefined && stiff !== undefined && stiff > soft + 5) return unlike(phrase("class/phase-rises"));
   const graded = harder !== undefined && harder >= SOFTEST_GRADE && harder <= HARDEST_GRADE;
-  const typical = graded && (soft ?? 90) >= 40 && (phaseBetween(points, 3, 30) ?? 90) >= 20;
+  if (harder !== undefined && (harder < SOFTEST_GRADE - FAR_OFF || harder > HARDEST_GRADE + FAR_OFF))
+    return unlike(phrase("class/unlike-asphalt"), false);
+  // Without a second temperature a melt or a solution may lie just where a bitumen would.
+  const typical = curve.length > 1 && graded && (soft ?? 90) >= 40 && (phaseBetween(points, 3, 30) ?? 90) >= 20;
   const reason = typical ? phrase("class/like-binder") : phrase("class/flows");
   return {asphalt: "binder", typical, polymeric: false, reason};
 }
@@ -94,11 +112,18 @@ const LEAST_GLASSY_MIXTURE = 12_000;
 /** MPa at 10 rad/s. At room temperature and below, a mixture that carries traffic is several times stiffer. */
 const SOFTEST_COOL_MIXTURE = 300;
 
+/** MPa. */
+const STIFFEST_PLASTIC = 6000;
+/** Degrees. Below this the curve has reached its glass. */
+const GLASSY_PHASE = 3;
+
 function mixtureShape(points: readonly PhasedPoint[], topPhase: number): Shape {
   const {modulus: stiffest, phase} = greatest(points, ({modulus}) => modulus)!;
   const glassy = stiffest * Math.exp(phase / DEGREES_PER_E);
   const midPhase = phaseBetween(points, 1500, 6000);
-  if (midPhase !== undefined && midPhase < 8) return unlike(phrase("class/glassy-early"));
+  // A cold recycled mixture with cement is like that too, but stiffer than any unfilled polymer.
+  if (midPhase !== undefined && midPhase < 8) return unlike(phrase("class/glassy-early"), stiffest < STIFFEST_PLASTIC);
+  if (phase < GLASSY_PHASE && glassy < LEAST_GLASSY_MIXTURE) return unlike(phrase("class/low-glass"), false);
   const cool = median(isochrone(points), ({temperature, logModulus}) => (temperature <= 26 ? logModulus : undefined));
   if (cool !== undefined && 10 ** cool < SOFTEST_COOL_MIXTURE) return unlike(phrase("class/too-soft"));
   const typical = glassy >= LEAST_GLASSY_MIXTURE && (midPhase ?? 90) >= 12 && topPhase >= 10 && topPhase < 55;

@@ -14,12 +14,14 @@ export interface Neighbours {
   readonly mismatch: number | null;
   /** The same, or less if laying their moduli on each other brings them closer: what no choice of shifts can mend. */
   readonly leastMismatch: number | null;
+  /** The least distance between their moduli alone. */
+  readonly modulusMismatch: number | null;
   /** Decades by which the step in log aT exceeds that of the overlap method. Null where that method has none. */
   readonly drift: number | null;
 }
 
 /** The distances from one sweep's points to the other sweep, which lies `offset` decades further on. */
-function distances(from: Sweep, to: Sweep, offset: number): number[] {
+function distances(from: Sweep, to: Sweep, offset: number, ofModulus: boolean): number[] {
   const frequencies = to.knots.map((knot) => knot.logFrequency + offset);
   const within = ({logFrequency}: Knot): boolean =>
     logFrequency >= frequencies[0] && logFrequency <= frequencies.at(-1)!;
@@ -27,12 +29,12 @@ function distances(from: Sweep, to: Sweep, offset: number): number[] {
     const blend = blendAt(frequencies, knot.logFrequency);
     const inModulus = Math.LN10 * (blended(blend, (i) => to.knots[i].logModulus) - knot.logModulus);
     const inPhase = blended(blend, (i) => to.knots[i].angle ?? Number.NaN) - (knot.angle ?? Number.NaN);
-    return Math.hypot(inModulus, Number.isNaN(inPhase) ? 0 : inPhase);
+    return Math.hypot(inModulus, ofModulus || Number.isNaN(inPhase) ? 0 : inPhase);
   });
 }
 
-function mismatchAt(cold: Sweep, warm: Sweep, step: number): number | null {
-  const gaps = [...distances(cold, warm, step), ...distances(warm, cold, -step)];
+function mismatchAt(cold: Sweep, warm: Sweep, step: number, ofModulus = false): number | null {
+  const gaps = [...distances(cold, warm, step, ofModulus), ...distances(warm, cold, -step, ofModulus)];
   return gaps.length > 0 ? rootMeanSquare(gaps) : null;
 }
 
@@ -42,12 +44,14 @@ export function neighboursOf(points: readonly Point[], shifts: readonly Shift[])
     const step = logShifts.get(warm.temperature)! - logShifts.get(cold.temperature)!;
     const mismatch = mismatchAt(cold, warm, step);
     const overlap = overlapStep(cold, warm);
-    const leastMismatch = min([mismatch, overlap && mismatchAt(cold, warm, overlap.value)], (each) => each) ?? null;
+    const leastOf = (ofModulus: boolean): number | null =>
+      min([step, overlap?.value ?? step], (each) => mismatchAt(cold, warm, each, ofModulus)) ?? null;
     return {
       cold: cold.temperature,
       warm: warm.temperature,
       mismatch,
-      leastMismatch,
+      leastMismatch: leastOf(false),
+      modulusMismatch: leastOf(true),
       drift: overlap && step - overlap.value
     };
   });

@@ -1,6 +1,6 @@
 import {phrase, warning} from "../../messages/message.js";
 import type {Phrase} from "../../messages/phrase.js";
-import {UserError} from "../../messages/user-error.js";
+import {unlessRefused} from "../../messages/user-error.js";
 import {masterCurve} from "../fit/curve.js";
 import {enoughPoints} from "../fit/fit-model.js";
 import {ACCEPTABLE_ERROR} from "../fit/search.js";
@@ -34,15 +34,6 @@ export interface ShiftFinder {
   choose(): ShiftChoice;
   /** The shifts by each method that the data allows. The free spectrum's are among them only where it is in use. */
   compare(withSpectrum: boolean): {method: UsedMethod; logShifts: readonly number[]}[];
-}
-
-function unlessRefused<T>(find: () => T | null): T | null {
-  try {
-    return find();
-  } catch (error) {
-    if (error instanceof UserError) return null;
-    throw error;
-  }
 }
 
 /** What the choice of a method rests on, besides the points and the settings. */

@@ -1,12 +1,12 @@
 import {pairs, range} from "d3";
-import {blendAt, blended} from "../../rheology/interpolation.js";
-import {kelvin, type Shift} from "../../rheology/laws/law.js";
-import {arrhenius} from "../../rheology/laws/linear-laws.js";
-import {wlf} from "../../rheology/laws/wlf.js";
-import {evenlySpaced} from "../../rheology/numerics.js";
-import {logShiftAt} from "../../rheology/prediction/predict.js";
-import type {Results} from "../../rheology/results.js";
-import {formatCelsius, formatPercent, formatSpan} from "../../text/format.js";
+import {blendAt, blended} from "../rheology/interpolation.js";
+import {kelvin, type Shift} from "../rheology/laws/law.js";
+import {arrhenius} from "../rheology/laws/linear-laws.js";
+import {wlf} from "../rheology/laws/wlf.js";
+import {evenlySpaced} from "../rheology/numerics.js";
+import {logShiftAt} from "../rheology/prediction/predict.js";
+import type {Results} from "../rheology/results.js";
+import {formatCelsius, formatPercent, formatSpan} from "../text/format.js";
 
 export interface WlfShift {
   readonly form: "wlf";
