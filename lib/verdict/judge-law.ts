@@ -28,7 +28,9 @@ function risingSpans({shifts, solution, spectrum}: FittedResults): {cold: number
 export function judgeLaw(curves: FittedResults, hasSlip: boolean): Judgement | null {
   const {laws, lawInUse, bestLaw, shifts, material} = curves;
   const spans = risingSpans(curves);
-  if (spans.length > 0 && !hasSlip) return {topic, grade: "caution", ...noted("shifts-rise", {spans})};
+  // Among three isotherms either of two that rise may be the wrong one, or both, so the rise is told beside any guess.
+  if (spans.length > 0 && (!hasSlip || shifts.length <= 3))
+    return {topic, grade: "caution", ...noted("shifts-rise", {spans})};
   const used = laws.find(({law}) => law === lawInUse);
   if (!used) return null;
   const best = laws.find(({law}) => law === bestLaw) ?? used;

@@ -193,7 +193,9 @@ describe("an analysis", () => {
 
   test("prints its verdict, predicts by its working model, and survives as JSON", () => {
     expect(String(analysis).replace(/\n */g, " ")).toContain(analysis.verdict.headline);
-    const [best, own] = [analysis, analysis.fit(analysis.workingModel)].map((each) => each.predict(15, 10));
+    const [best, own] = [analysis, analysis.fit(analysis.workingModel)].map((each) =>
+      each.predict(analysis.referenceTemperature, 10)
+    );
     expect(own.modulus).toBeCloseTo(analysis.fit()(2 * Math.PI * 10).modulus, 6);
     expect(best.modulus / own.modulus).toBeCloseTo(1, 2);
     const copy = JSON.parse(JSON.stringify(analysis));

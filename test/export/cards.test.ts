@@ -151,7 +151,7 @@ describe.each([
 
   test("a material without phase is named, and does not stop the others", async () => {
     const bare = analyseSeries(mixture({phase: false, name: "Bare"}), {});
-    await expect(cards(bare)).rejects.toThrow(/Bare: .*needs phase angles/);
+    await expect(cards(bare)).rejects.toThrow(/Bare: .*needs sound phase angles/);
     const {materials, notes} = await cards(bare, plain);
     expect(materials).toHaveLength(1);
     expect(notes).toEqual([expect.objectContaining({code: "card-missing", message: expect.stringMatching(/^Bare/)})]);

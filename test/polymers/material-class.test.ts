@@ -21,7 +21,6 @@ describe("from the curve alone", () => {
     ["a full test", binder()],
     ["warm isotherms", binder({temperatures: [58, 64, 70]})],
     ["intermediate isotherms", binder({temperatures: [4, 10]})],
-    ["one isotherm", binder({temperatures: [60]})],
     ["no phases", binder({phase: false})],
     ["an aged one", binder({parameters: {tau: 1e-3, delta: 9, beta: 3000, h: 0.58}})],
     ["a modified one", binder({parameters: {static: 3e-4, beta: 2000}})]

@@ -34,8 +34,14 @@ test.each([
     ["ceiling-below-data", "no-model-fits", "engineering-from-poor-fit"]
   ],
   ["an exclusion that matches nothing", mixture(), {exclude: [{temperature: 99}]}, "good", ["exclusion-unmatched"]],
-  ["phases of 0", phases(() => 0), {}, "bad", ["no-model-fits", "kramers-kronig"]],
-  ["negative phases", phases((phase) => -phase), {}, "bad", ["impossible-phase", "no-model-fits", "kramers-kronig"]],
+  ["phases of 0", phases(() => 0), {}, "bad", ["class-uncertain", "no-model-fits", "kramers-kronig"]],
+  [
+    "negative phases",
+    phases((phase) => -phase),
+    {},
+    "bad",
+    ["impossible-phase", "class-uncertain", "no-model-fits", "kramers-kronig"]
+  ],
   [
     "a phase above 90°",
     altered(

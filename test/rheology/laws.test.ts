@@ -72,7 +72,9 @@ test("WLF is the law in use unless another clearly follows the shifts better, an
   expect(nearlyWlf).toMatchObject({lawInUse: "WLF", bestLaw: "WLF"});
   expect(JSON.stringify(nearlyWlf.verdict)).not.toMatch(/Arrhenius|quadratic|Huet/);
   const bent = analyse(shiftedBy((temperature) => quadratic.value([-0.14, -1.5e-3], 15, temperature)));
-  expect(bent).toMatchObject({lawInUse: "quadratic", bestLaw: "quadratic", verdict: {grade: "good"}});
+  expect(bent).toMatchObject({lawInUse: "quadratic", bestLaw: "quadratic"});
+  // No asphalt bends this way, which is the verdict's only doubt.
+  expect(codesOf(bent)).toEqual(["shifts-unusual"]);
 });
 
 test("straight shifts give only the ratio of C1 to C2", () => {

@@ -44,7 +44,7 @@ describe("a group", () => {
 describe("phases that do not superpose", () => {
   const askew = (series) =>
     altered(series, ({temperature, phase}) => ({
-      phase: phase * (1 + 0.6 * Math.cos((Math.PI * (temperature - 5)) / 10))
+      phase: phase * (1 + 0.4 * Math.cos((Math.PI * (temperature - 5)) / 10))
     }));
 
   test("are set aside in a mixture, whose modulus is then that of the moduli alone", () => {

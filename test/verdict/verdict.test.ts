@@ -90,7 +90,7 @@ test("an isotherm that does not superpose is named", () => {
   const analysis = analyse(
     altered(
       mixture(),
-      at(15, undefined, ({phase}) => ({phase: phase + 8}))
+      at(15, undefined, ({modulus, frequency}) => ({modulus: modulus * frequency ** 0.08}))
     )
   );
   expect(analysis.verdict.superposition).toBe("doubtful");
