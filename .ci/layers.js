@@ -8,7 +8,7 @@ const PORTABLE = [
   ["lib/messages"],
   ["lib/rheology"],
   ["lib/settings", "lib/verdict", "lib/read"],
-  ["lib/analysis"],
+  ["lib/analysis", "lib/project"],
   ["lib/figures"],
   ["lib/report"],
   ["lib/page"],
@@ -19,7 +19,7 @@ const PORTABLE = [
 /** These need Node. The rows above must run in a browser too. */
 const NODE = [
   ["lib/files", "lib/notebook"],
-  ["lib/project"],
+  ["lib/project-folder"],
   ["data-loaders"],
   ["lib/site"],
   ["lib/node-api"],
@@ -27,7 +27,7 @@ const NODE = [
   ["lib/cli"]
 ];
 /** What decides a result must not depend on any wording, so it cannot even get at the words. */
-const WORDLESS = ["lib/rheology", "lib/settings", "lib/verdict", "lib/read", "lib/analysis"];
+const WORDLESS = ["lib/rheology", "lib/settings", "lib/verdict", "lib/read", "lib/analysis", "lib/project"];
 
 const layers = [...PORTABLE, ...NODE];
 const patternOf = (folder) => `**/${folder.replace("lib/", "")}/**`;

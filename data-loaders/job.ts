@@ -1,7 +1,7 @@
-import type {KnownMaterial} from "../lib/files/known-materials.js";
 import type {Message} from "../lib/messages/message.js";
 import type {Phrase} from "../lib/messages/phrase.js";
-import type {Request} from "../lib/project/project-materials.js";
+import type {KnownMaterial} from "../lib/project/known-materials.js";
+import type {Request} from "../lib/project-folder/project-materials.js";
 import type {StatedGroups} from "../lib/rheology/groups/find-groups.js";
 import type {Material} from "../lib/rheology/groups/group-series.js";
 import type {CheckedOptions} from "../lib/rheology/options.js";

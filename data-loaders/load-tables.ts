@@ -1,6 +1,5 @@
 import {group} from "d3";
 import {recordsFromArrow, recordsToArrow} from "../lib/export/arrow.js";
-import {keepSlugs} from "../lib/files/known-materials.js";
 import {hashOf, LastReport} from "../lib/files/last-report.js";
 import {bundleManifest} from "../lib/files/package-root.js";
 import {inThreads, type Work} from "../lib/files/threads.js";
@@ -8,7 +7,8 @@ import {withPlace} from "../lib/messages/message.js";
 import {refusal} from "../lib/messages/user-error.js";
 import type {Summary} from "../lib/page/summary.js";
 import {withTellingTitles} from "../lib/page/titles.js";
-import {loadRequest} from "../lib/project/project-materials.js";
+import {keepSlugs} from "../lib/project/known-materials.js";
+import {loadRequest} from "../lib/project-folder/project-materials.js";
 import {type Job, READING_FILE, type Reading} from "./job.js";
 import {type Analysed, materialTables, type Task} from "./material-tables.js";
 

@@ -4,6 +4,7 @@ import {type Message, warning} from "../lib/messages/message.js";
 import {reasonOf, UserError} from "../lib/messages/user-error.js";
 import {type Summary, summaryOf} from "../lib/page/summary.js";
 import type {Material} from "../lib/rheology/groups/group-series.js";
+import {shortHash} from "../lib/text/short-hash.js";
 import {MESSAGES_FILE} from "./job.js";
 
 export interface Task extends Material {
@@ -23,11 +24,11 @@ export interface Analysed {
 export function materialTables({series, options, slug, revision}: Task): Analysed {
   try {
     const analysis = analyseSeries(series, options);
-    const tables = Object.entries({...toArrow([analysis]), solution: solutionToArrow(analysis)});
+    const tables: Record<string, Uint8Array> = {...toArrow([analysis]), solution: solutionToArrow(analysis)};
     return {
-      summary: summaryOf(analysis, slug, revision),
+      summary: summaryOf(analysis, {slug, revision, checksum: shortHash(tables.points, tables.solution)}),
       tables: {
-        ...Object.fromEntries(tables.map(([name, bytes]) => [`${slug}/${name}.arrow`, bytes])),
+        ...Object.fromEntries(Object.entries(tables).map(([name, bytes]) => [`${slug}/${name}.arrow`, bytes])),
         [`${slug}/${MESSAGES_FILE}`]: Buffer.from(JSON.stringify(analysis.notes))
       },
       failure: []

@@ -1,21 +1,22 @@
 import type {Command} from "commander";
-import type {LoadedMaterials} from "../files/load-materials.js";
 import {type Message, warning, withPlace} from "../messages/message.js";
 import {errorSaying, reasonOf, refusal, UserError} from "../messages/user-error.js";
 import {words} from "../messages/words.js";
-import type {Request} from "../project/project-materials.js";
+import type {Choices} from "../project/choose.js";
+import type {LoadedMaterials} from "../project/materials.js";
+import type {Request} from "../project-folder/project-materials.js";
 import type {ReadOptions} from "../read/options.js";
 import type {Results} from "../rheology/results.js";
 import type {Depth} from "../rheology/solve.js";
-import type {AnalysisOptions} from "../settings/declared.js";
+import {type AnalysisOptions, SETTINGS} from "../settings/declared.js";
 import {printable} from "../text/format.js";
 import {printNotes} from "./print-notes.js";
 import {showProgress} from "./progress.js";
 import {readOptionsOf} from "./read-options.js";
-import {settingFlags, settingsFromFlags} from "./setting-flags.js";
+import {collect, settingFlags, settingsFromFlags} from "./setting-flags.js";
 
 /** What commander gives a command that has both the reading and the analysis options. */
-export interface AnalysisFlags extends ReadOptions, AnalysisOptions {
+export interface AnalysisFlags extends ReadOptions, Omit<AnalysisOptions, "leaveOut">, Omit<Choices, "given"> {
   readonly settings?: string;
 }
 
@@ -23,9 +24,11 @@ export interface AnalysisFlags extends ReadOptions, AnalysisOptions {
 export function addAnalysisOptions(command: Command): Command {
   for (const option of settingFlags()) command.addOption(option);
   return command
+    .option("--leave-out <specimen>", `${SETTINGS.leaveOut.help}; repeat it for several`, collect)
+    .option("--groups", "keep to the groups of replicates, and to the materials that are in none")
     .option("--settings <file>", "a settings file, as saved from a report; the options above override it")
     .hook("preAction", async () => {
-      if (command.args.length === 0 && (await import("../project/project.js")).findProject() === null)
+      if (command.args.length === 0 && (await import("../project-folder/open-project.js")).findProject() === null)
         command.error(
           `error: missing required argument 'inputs'. Name the files to read, or make a project with "viscobook init".`
         );
@@ -42,13 +45,22 @@ export const INPUTS_HELP = "workbooks, text files, or folders of them; inside a 
 
 /** What the command line asks to read. With no inputs, the command must be run inside a project. */
 export function requestOf(inputs: readonly string[], flags: AnalysisFlags): Request {
-  const {settings} = flags;
-  return {inputs, folder: process.cwd(), readOptions: readOptionsOf(flags), given: settingsFromFlags(flags), settings};
+  const {settings, only, groups, leaveOut} = flags;
+  return {
+    inputs,
+    folder: process.cwd(),
+    readOptions: readOptionsOf(flags),
+    given: settingsFromFlags(flags),
+    settings,
+    only,
+    groups,
+    leaveOut
+  };
 }
 
 /** Reads the inputs and the settings, and prints the notes that belong to no material. */
 export async function loadFromCommand(inputs: readonly string[], flags: AnalysisFlags): Promise<LoadedMaterials> {
-  const {loadRequest} = await import("../project/project-materials.js");
+  const {loadRequest} = await import("../project-folder/project-materials.js");
   const loaded = await loadRequest(requestOf(inputs, flags));
   printNotes(loaded.notes);
   return loaded;

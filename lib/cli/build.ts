@@ -40,7 +40,7 @@ export async function buildFromCommand(
 
 /** Where the report is unless a command names its folder: in the project, or else here. */
 export async function usualReport(): Promise<string> {
-  const {FOLDERS, findProject} = await import("../project/project.js");
+  const {FOLDERS, findProject} = await import("../project-folder/open-project.js");
   return relative(".", join(findProject() ?? ".", FOLDERS.report)) || ".";
 }
 

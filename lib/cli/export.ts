@@ -23,8 +23,8 @@ async function exportResults(inputs: string[], flags: Flags, command: Command): 
     if (inputs.length > 0 && flags[option.split(/\W+/)[1] as keyof Flags] === undefined)
       command.error(`error: required option '${option}' not specified`);
   const [{FOLDERS, identityOf, openProject}, {filesOf}, {writeExport}, {readAsset}] = await Promise.all([
-    import("../project/project.js"),
-    import("../project/project-materials.js"),
+    import("../project-folder/open-project.js"),
+    import("../project-folder/project-materials.js"),
     import("../files/write-export.js"),
     import("../files/package-root.js")
   ]);

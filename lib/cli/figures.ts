@@ -2,6 +2,7 @@ import {type Command, InvalidArgumentError} from "commander";
 import {FIGURE_FORMATS, type FigureFormat} from "../export/format-names.js";
 import {printable} from "../text/format.js";
 import {type AnalysisFlags, addAnalysisOptions, analyseFromCommand} from "./analysis-options.js";
+import {printNotes} from "./print-notes.js";
 import {addReadOptions} from "./read-options.js";
 
 interface Flags extends AnalysisFlags {
@@ -25,6 +26,10 @@ export function addFiguresCommand(program: Command): void {
   addAnalysisOptions(addReadOptions(command)).action(async (inputs: string[], flags: Flags) => {
     const analyses = await analyseFromCommand(inputs, flags);
     const {writeFigures} = await import("../files/write-figures.js");
-    await writeFigures(analyses, flags.out, {formats: flags.format, onFile: (path) => console.log(printable(path))});
+    await writeFigures(analyses, flags.out, {
+      formats: flags.format,
+      onNotes: printNotes,
+      onFile: (path) => console.log(printable(path))
+    });
   });
 }

@@ -8,6 +8,9 @@ interface FitFlags extends AnalysisFlags {
   readonly all?: boolean;
 }
 
+/** A group of three with its specimens. More materials get a row each, and nothing else. */
+const MOST_IN_FULL = 4;
+
 async function printJson(inputs: string[], flags: AnalysisFlags): Promise<void> {
   const {analyses, notes} = await analyseWithNotes(inputs, flags);
   const {resultsJson} = await import("../export/json.js");
@@ -17,13 +20,22 @@ async function printJson(inputs: string[], flags: AnalysisFlags): Promise<void> 
 async function printText(inputs: string[], flags: FitFlags): Promise<void> {
   const {notesBesideVerdict} = await import("../verdict/verdict.js");
   const {analyses} = await analyseWithNotes(inputs, flags, "full", notesBesideVerdict);
-  const [{analysisText}, {extentAmong}] = await Promise.all([
+  const [{analysisText, blockText}, {extentAmong}, {overviewOf}] = await Promise.all([
     import("../report/plain-text.js"),
-    import("../report/outline.js")
+    import("../report/outline.js"),
+    import("../page/overview.js")
   ]);
   const extentOf = extentAmong(analyses);
-  const texts = analyses.map((each) => analysisText(each, {extent: flags.all ? "all" : extentOf(each)}));
+  const inFull = flags.all || flags.only || analyses.length <= MOST_IN_FULL;
+  const texts = inFull ? analyses.map((each) => analysisText(each, {extent: flags.all ? "all" : extentOf(each)})) : [];
+  if (analyses.length > 1)
+    texts.push(
+      overviewOf(analyses)
+        .map((block) => blockText(block))
+        .join("\n\n")
+    );
   console.log(texts.join("\n\n\n").split("\n").map(printable).join("\n"));
+  if (!inFull) console.error("For one material in full, add --only and its name. For all, add --all.");
 }
 
 export function addFitCommand(program: Command): void {
@@ -32,7 +44,7 @@ export function addFitCommand(program: Command): void {
     .description("find the shift factors, shift laws and model parameters")
     .argument("[inputs...]", INPUTS_HELP)
     .option("--json", "print JSON for other programs")
-    .option("--all", "print also the other models, the diagnostics and the provenance");
+    .option("--all", "print every material in full, with the other models, the diagnostics and the provenance");
   addAnalysisOptions(addReadOptions(command)).action((inputs: string[], flags: FitFlags) =>
     (flags.json ? printJson : printText)(inputs, flags)
   );

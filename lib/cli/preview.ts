@@ -6,11 +6,11 @@ import {addReportOptions, buildFromCommand, interruption, type ReportFlags} from
 import {addServerOptions} from "./serve.js";
 
 async function preview(inputs: string[], flags: ReportFlags & {port?: number; host?: string}): Promise<void> {
-  const [{previewSite}, {watchedFiles}, {findProject}, {saveChoices}] = await Promise.all([
+  const [{previewSite}, {watchedFiles}, {findProject}, {saveEdits}] = await Promise.all([
     import("../site/preview.js"),
     import("../site/watched-files.js"),
-    import("../project/project.js"),
-    import("../project/save-choices.js")
+    import("../project-folder/open-project.js"),
+    import("../project-folder/save.js")
   ]);
   const request = requestOf(inputs, flags);
   const project = inputs.length === 0 ? findProject() : null;
@@ -24,14 +24,14 @@ async function preview(inputs: string[], flags: ReportFlags & {port?: number; ho
     watched: () => watchedFiles(request),
     build: async (out, signal) =>
       console.error(`Built ${await buildFromCommand(inputs, flags, {out, signal, memory})}.`),
-    save: project === null ? undefined : (choices) => saveChoices(project, choices),
+    project: project === null ? undefined : {folder: project, save: (edits) => saveEdits(project, edits, memory.files)},
     onFailure: (message) => console.error(`error: ${printable(message)} Waiting for the next save.`)
   });
   console.log(`Previewing at ${server.url}`);
   console.error("Press Ctrl+C to stop.");
   // The first build's loader is a process of its own. Later ones run here, so its code and the files are loaded now.
   await import("../../data-loaders/load-tables.js");
-  const {loadRequest} = await import("../project/project-materials.js");
+  const {loadRequest} = await import("../project-folder/project-materials.js");
   // The build reports whatever goes wrong.
   await loadRequest(request, {memo: memory.files}).catch(() => undefined);
   await stopped;

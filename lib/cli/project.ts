@@ -1,10 +1,12 @@
 import {join, relative} from "node:path";
 import type {Command} from "commander";
+import {phrase} from "../messages/message.js";
+import {words} from "../messages/words.js";
 import {formatCount, printable} from "../text/format.js";
 import {printNotes} from "./print-notes.js";
 
 async function init(folder: string): Promise<void> {
-  await (await import("../project/init.js")).initProject(folder);
+  await (await import("../project-folder/init.js")).initProject(folder);
   console.log(printable(`Made a project: ${join(folder, "viscobook.yaml")}`));
   console.error(
     printable(`Put your workbooks in ${join(folder, "data")}, then run "viscobook preview" in the project's folder.`)
@@ -13,8 +15,8 @@ async function init(folder: string): Promise<void> {
 
 async function copyMaterialPage(): Promise<void> {
   const [{openProject}, {copyPage}, {PACKAGE_ROOT}, {MATERIAL_PAGE}] = await Promise.all([
-    import("../project/project.js"),
-    import("../project/init.js"),
+    import("../project-folder/open-project.js"),
+    import("../project-folder/init.js"),
     import("../files/package-root.js"),
     import("../site/stage.js")
   ]);
@@ -24,7 +26,9 @@ async function copyMaterialPage(): Promise<void> {
 }
 
 async function save(file: string): Promise<void> {
-  const {notes, saved} = await (await import("../project/save-settings.js")).saveSettingsFile(".", file);
+  const {notes, made} = await (await import("../project-folder/save.js")).saveSettingsFile(".", file);
+  const saved = new Set(made.map(({material}) => material)).size;
+  for (const edit of made) console.error(printable(words(phrase("edit-made", {edit}))));
   printNotes(notes);
   console.log(`Saved the settings of ${formatCount(saved, "material")} in the project file.`);
 }

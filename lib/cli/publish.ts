@@ -1,8 +1,10 @@
 import {resolve} from "node:path";
 import type {Command} from "commander";
+import {warning} from "../messages/message.js";
 import {refusal} from "../messages/user-error.js";
 import type {Changes} from "../site/publish/checksums.js";
 import {usualReport} from "./build.js";
+import {printNotes} from "./print-notes.js";
 
 interface Options {
   readonly dryRun?: boolean;
@@ -13,7 +15,7 @@ interface Options {
 /** In a project the report's folder is known, and the project file may name the destination. */
 async function inProject(given: string | undefined, command: Command): Promise<[folder: string, destination: string]> {
   const [{findProject, openProject}, {parseDestination}] = await Promise.all([
-    import("../project/project.js"),
+    import("../project-folder/open-project.js"),
     import("../site/publish/destination.js")
   ]);
   if (findProject() === null)
@@ -22,6 +24,20 @@ async function inProject(given: string | undefined, command: Command): Promise<[
   if (given !== undefined && resolve(given) !== resolve(report)) return [report, given];
   if (publish === undefined) throw refusal("destination/none");
   return [report, parseDestination(publish).kind === "ssh" ? publish : resolve(folder, publish)];
+}
+
+/** A project's report must show the project as it is. Whoever names the report's folder is only told. */
+async function checkFresh(folder: string, isStrict: boolean): Promise<void> {
+  const [{findProject}, {LastReport}] = await Promise.all([
+    import("../files/find-project.js"),
+    import("../files/last-report.js")
+  ]);
+  const {marker} = new LastReport(folder);
+  if (findProject() === null || !marker.files || resolve(folder) !== resolve(await usualReport())) return;
+  if (marker.madeFrom === undefined) return printNotes([warning("publish/unknown-age", {folder})]);
+  if (marker.madeFrom === (await (await import("../site/watched-files.js")).stateOfProject("."))) return;
+  if (isStrict) throw refusal("publish/stale", {folder});
+  printNotes([warning("publish/stale-named", {folder})]);
 }
 
 export function addPublishCommand(program: Command): void {
@@ -41,6 +57,7 @@ export function addPublishCommand(program: Command): void {
         second !== undefined || (first !== undefined && options.rollback)
           ? [first!, second ?? first!]
           : await inProject(first, command);
+      if (!options.rollback) await checkFresh(folder, second === undefined);
       const {publishSite, rollBackSite} = await import("../site/publish/publish.js");
       const changes = await (options.rollback
         ? rollBackSite(destination, options)

@@ -2,6 +2,7 @@ import type {Command} from "commander";
 import {extent} from "d3";
 import {phrase} from "../messages/message.js";
 import {worded, words} from "../messages/words.js";
+import {namedIn} from "../project/choose.js";
 import type {ReadOptions, ReadResult, TableSummary} from "../read/read-files.js";
 import {testFields} from "../report/test-fields.js";
 import {type Series, temperaturesOf} from "../rheology/series.js";
@@ -19,8 +20,9 @@ export function addReadCommand(program: Command): void {
     .description("show what was understood: tables, columns, units and points")
     .argument("[inputs...]", "workbooks, text files, or folders of them; in a project, its inputs")
     .option("--json", "print the materials with all their points as JSON");
-  addReadOptions(command).action(async (inputs: string[], options: ReadOptions & {json?: boolean}) => {
-    const {series, notes, tables} = await readInputs(inputs, readOptionsOf(options), command);
+  addReadOptions(command).action(async (inputs: string[], options: ReadOptions & {json?: boolean; only?: string[]}) => {
+    const {series: all, notes, tables} = await readInputs(inputs, readOptionsOf(options), command);
+    const series = options.only ? [...new Set(options.only.flatMap((name) => namedIn(all, name)))] : all;
     const tablesOf = ({name}: Pick<Series, "name">): TableSummary[] => tables.filter(({material}) => material === name);
     if (options.json) {
       const materials = series.map(({test, ...each}) => ({
@@ -45,20 +47,10 @@ export function addReadCommand(program: Command): void {
 async function readInputs(paths: readonly string[], given: ReadOptions, command: Command): Promise<ReadResult> {
   const {loadInputs} = await import("../files/load-inputs.js");
   if (paths.length > 0) return loadInputs(paths, given);
-  const [{findProject, openProject}, {inputsOf}] = await Promise.all([
-    import("../project/project.js"),
-    import("../project/inputs.js")
-  ]);
+  const {findProject} = await import("../files/find-project.js");
   if (findProject() === null)
     command.error("error: missing required argument 'inputs', since this folder is no project");
-  const results: ReadResult[] = [];
-  for (const set of await inputsOf(await openProject()))
-    results.push(await loadInputs(set.paths, {...set.options, ...given}));
-  return {
-    series: results.flatMap(({series}) => series),
-    notes: results.flatMap(({notes}) => notes),
-    tables: results.flatMap(({tables}) => tables)
-  };
+  return (await import("../project-folder/project-materials.js")).readUnderKeptNames(".", given);
 }
 
 function span(values: readonly number[], unit: string): string {

@@ -3,7 +3,7 @@ import {figureOf, figuresOf} from "../figures/index.js";
 import {shownName} from "../figures/symbols.js";
 import type {Results} from "../rheology/results.js";
 import {SPECTRUM} from "../rheology/spectrum/spectrum.js";
-import {distinctFileNames, fileNamesOf} from "./file-names.js";
+import {distinctFileNames, fileNamesOf} from "../text/file-names.js";
 
 export const FIGURE_GROUPS = ["diagnostics", "fits"] as const;
 export type FigureGroup = (typeof FIGURE_GROUPS)[number];

@@ -1,6 +1,6 @@
 import type {View} from "../figures/figure.js";
 import type {Message} from "../messages/message.js";
-import type {Identity} from "../report/identity.js";
+import type {Identity} from "../project/identity.js";
 import type {ExportFormat} from "./format-names.js";
 import type {Fonts} from "./pdf/lettering.js";
 

@@ -22,7 +22,7 @@ export async function htmlFiles(
     const facts = {
       root: "",
       scripts: "",
-      material: {slug: SLUG, revision: ""},
+      material: {slug: SLUG, revision: "", checksum: ""},
       identity: identityFor(analysis.series.name, identity)
     };
     const content = [

@@ -2,7 +2,7 @@ import {shownName} from "../figures/symbols.js";
 import {oneOf} from "../messages/checks.js";
 import {refusal} from "../messages/user-error.js";
 import type {Results} from "../rheology/results.js";
-import {fileNamesOf} from "./file-names.js";
+import {fileNamesOf} from "../text/file-names.js";
 import {EXPORT_FORMATS, type ExportFormat} from "./format-names.js";
 import type {ExportFile, ExportTools} from "./formats.js";
 import type {Fonts} from "./pdf/lettering.js";

@@ -1,7 +1,7 @@
 import type {Drawer, Figure} from "../figures/figure.js";
 import {shownName} from "../figures/symbols.js";
+import type {Identity} from "../project/identity.js";
 import type {Block, Section} from "../report/blocks.js";
-import type {Identity} from "../report/identity.js";
 import {clamp} from "../rheology/numerics.js";
 import type {Results} from "../rheology/results.js";
 import {VERSION} from "../text/version.js";

@@ -1,22 +1,57 @@
 import {randomBytes} from "node:crypto";
-import {lstat, rename, rm, writeFile} from "node:fs/promises";
+import {lstat, readdir, rename, rm, writeFile} from "node:fs/promises";
 import {dirname, join} from "node:path";
 import {setTimeout} from "node:timers/promises";
 import {reasonOf, refusal, type UserError} from "../messages/user-error.js";
+import {isRunning, THIS_COMPUTER} from "./is-running.js";
 import {makeFolder} from "./make-folder.js";
 
 export interface NewFile {
   readonly path: string;
   /** Null for an old file that has no successor, and is to go with the others. */
   readonly content: Uint8Array | string | null;
+  /** Where the old file is to stay, if it must. */
+  readonly keepAs?: string;
 }
 
 type Move = (from: string, to: string) => Promise<void>;
 
-/** How Windows refuses to move a file that a program such as Excel holds open. */
-const HELD_OPEN = ["EBUSY", "EPERM"];
-/** Virus scanners and sync clients hold a new file for a moment, so a refused move is tried again after these, in ms. */
-const PAUSES = [20, 100, 400];
+/** How Windows refuses to move what a program such as Excel, a virus scanner or a sync client holds open. */
+const HELD_OPEN = ["EBUSY", "EPERM", ...(process.platform === "win32" ? ["EACCES"] : [])];
+/** Milliseconds. A scanner may hold a folder of new files for a minute, while Excel holds a file until it is closed. */
+const PATIENCE = process.platform === "win32" ? {file: 3000, folder: 60_000} : {file: 500, folder: 500};
+
+/** A draft's name says which process of which computer is writing it. The oldest say neither. */
+const DRAFT = /^\.viscobook-(?:([\da-f]{8})-(\d+)-)?[\da-f]{12}\.(?:tmp|old)$/;
+const HOUR = 3_600_000;
+
+export async function renamePatiently(from: string, to: string, move: Move = rename): Promise<void> {
+  const start = Date.now();
+  for (let pause = 20; ; pause = Math.min(2 * pause, 400)) {
+    try {
+      return await move(from, to);
+    } catch (error) {
+      const patience = (await lstat(from).catch(() => null))?.isDirectory() ? PATIENCE.folder : PATIENCE.file;
+      if (!HELD_OPEN.includes((error as NodeJS.ErrnoException).code ?? "") || Date.now() - start > patience)
+        throw error;
+      await setTimeout(pause);
+    }
+  }
+}
+
+/** Removes the drafts that a killed run left in a folder. Whether another computer's are in use, only their age tells. */
+async function clearDrafts(folder: string): Promise<void> {
+  for (const name of await readdir(folder).catch(() => [])) {
+    const [isDraft, computer, pid] = DRAFT.exec(name) ?? [];
+    if (!isDraft) continue;
+    const age = Date.now() - ((await lstat(join(folder, name)).catch(() => null))?.mtimeMs ?? Number.NaN);
+    if (computer === THIS_COMPUTER ? !isRunning(Number(pid)) : age > HOUR) await remove(join(folder, name));
+  }
+}
+
+function remove(path: string): Promise<void> {
+  return rm(path, {force: true}).catch(() => undefined);
+}
 
 /** Writes beside the target and renames into place, so that nobody meets half a file. */
 export function replaceFile(path: string, content: Uint8Array | string): Promise<void> {
@@ -29,15 +64,18 @@ export function replaceFile(path: string, content: Uint8Array | string): Promise
  */
 export async function replaceFiles(files: readonly NewFile[], move: Move = rename): Promise<void> {
   const steps = files.map((file) => {
-    const stem = join(dirname(file.path), `.viscobook-${randomBytes(6).toString("hex")}`);
+    const stem = join(
+      dirname(file.path),
+      `.viscobook-${THIS_COMPUTER}-${process.pid}-${randomBytes(6).toString("hex")}`
+    );
     return {...file, draft: `${stem}.tmp`, aside: `${stem}.old`};
   });
   const moved: [from: string, to: string][] = [];
   const moveNoted = async (from: string, to: string): Promise<void> => {
-    await patiently(() => move(from, to));
+    await renamePatiently(from, to, move);
     moved.push([from, to]);
   };
-  const remove = (path: string): Promise<void> => rm(path, {force: true}).catch(() => undefined);
+  for (const folder of new Set(files.map(({path}) => dirname(path)))) await clearDrafts(folder);
   let current = "";
   try {
     for (const {path, draft, content} of steps) {
@@ -46,10 +84,10 @@ export async function replaceFiles(files: readonly NewFile[], move: Move = renam
       if (content !== null) await writeFile(draft, content);
     }
     // A lone file is replaced in one step, and is never missing.
-    for (const {path, aside} of steps.length > 1 ? steps : []) {
+    for (const {path, aside, keepAs} of steps.filter((step) => steps.length > 1 || step.keepAs)) {
       current = path;
       const old = await lstat(path).catch(() => null);
-      if (old && !old.isDirectory()) await moveNoted(path, aside);
+      if (old && !old.isDirectory()) await moveNoted(path, keepAs ?? aside);
     }
     for (const {path, draft} of steps.filter(({content}) => content !== null)) {
       current = path;
@@ -61,18 +99,6 @@ export async function replaceFiles(files: readonly NewFile[], move: Move = renam
     throw unwritable(current, error);
   }
   await Promise.all(steps.map(({aside}) => remove(aside)));
-}
-
-async function patiently(attempt: () => Promise<void>): Promise<void> {
-  for (const pause of PAUSES) {
-    try {
-      return await attempt();
-    } catch (error) {
-      if (!HELD_OPEN.includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
-      await setTimeout(pause);
-    }
-  }
-  return attempt();
 }
 
 function unwritable(path: string, error: unknown): UserError {

@@ -1,6 +1,6 @@
 import {readFile} from "node:fs/promises";
 import {join} from "node:path";
-import type {KnownMaterial} from "./known-materials.js";
+import type {KnownMaterial} from "../project/known-materials.js";
 
 /** The file that marks a folder as a site built by viscobook, which may therefore be replaced. */
 export const SITE_MARKER = "viscobook.json";
@@ -24,6 +24,8 @@ export interface Marker {
   readonly title?: string;
   /** Set where the project file holds all the settings, so that none can be lost with the report. */
   readonly fromProject?: boolean;
+  /** A hash of the project and the files that it was made from. */
+  readonly madeFrom?: string;
 }
 
 export async function isSite(folder: string): Promise<boolean> {

@@ -6,14 +6,13 @@ import type {Message} from "../messages/message.js";
 import {refusal} from "../messages/user-error.js";
 import type {Results} from "../rheology/results.js";
 import {loadFonts} from "./fonts.js";
-import {holdsOwnFile, spareOthersFiles} from "./own-files.js";
-import {replaceFiles} from "./replace-file.js";
 import {spareInputs} from "./spare-inputs.js";
+import {writeSafely} from "./write-safely.js";
 
 export interface WriteExportOptions extends ExportTools {
   /** Files that must not be written over, beside those that the analyses were read from. */
   readonly inputs?: readonly string[];
-  /** Is given the warnings that a solver card's comments hold. */
+  /** Is given the warnings that a solver card's comments hold, and those about files that were kept. */
   readonly onNotes?: (notes: readonly Message[]) => void;
 }
 
@@ -34,16 +33,13 @@ export async function writeExport(
   const targetsOf = (all: readonly ExportFile[]): string[] =>
     intoFolder ? all.map(({name}) => join(path, name)) : namedAfter(path, all);
   const targets = targetsOf(files);
-  const outdated: string[] = [];
-  for (const target of targetsOf([...files, ...(await tablesLeftOut(files))]).slice(files.length))
-    if (await holdsOwnFile(target)) outdated.push(target);
+  const outdated = targetsOf([...files, ...(await tablesLeftOut(files))]).slice(files.length);
   await spareInputs(targets, analyses, inputs);
-  await spareOthersFiles(targets);
-  await replaceFiles([
+  const kept = await writeSafely([
     ...files.map(({content}, i) => ({path: targets[i], content})),
     ...outdated.map((old) => ({path: old, content: null}))
   ]);
-  onNotes?.(files.flatMap(({notes = []}) => notes));
+  onNotes?.([...files.flatMap(({notes = []}) => notes), ...kept]);
   return targets;
 }
 

@@ -5,13 +5,13 @@ import {figurePdf, headingSpeller} from "../export/pdf/figure-pdf.js";
 import {FULL_WIDTH} from "../figures/figure.js";
 import {standaloneSvg} from "../figures/svg-text.js";
 import {listOf, oneOf, refuse} from "../messages/checks.js";
+import type {Message} from "../messages/message.js";
 import {phrase} from "../messages/message.js";
 import type {Results} from "../rheology/results.js";
 import {blankDocument} from "./blank-document.js";
 import {loadFonts} from "./fonts.js";
-import {signedPng, spareOthersFiles} from "./own-files.js";
 import {pngOf} from "./png.js";
-import {replaceFile} from "./replace-file.js";
+import {writeSafely} from "./write-safely.js";
 
 export interface WriteFiguresOptions {
   /** PDF and PNG by default. */
@@ -20,6 +20,8 @@ export interface WriteFiguresOptions {
   readonly only?: FigureGroup;
   /** Is told of each file once it is written. */
   readonly onFile?: (path: string) => void;
+  /** Is told of the files that were in the way, and were kept under another name. */
+  readonly onNotes?: (notes: readonly Message[]) => void;
 }
 
 /** On its own a half figure has room to be wider, and its heading needs it. */
@@ -29,13 +31,12 @@ const LONE_HALF_WIDTH = 600;
 export async function writeFigures(
   analyses: readonly Results[],
   folder: string,
-  {formats = ["pdf", "png"], only, onFile}: WriteFiguresOptions = {}
+  {formats = ["pdf", "png"], only, onFile, onNotes}: WriteFiguresOptions = {}
 ): Promise<string[]> {
   const wanted = new Set(listOf(oneOf(FIGURE_FORMATS))(formats, "formats"));
   if (wanted.size === 0) refuse(formats, "formats", phrase("wanted/figure-formats"));
   const files = figureFilesOf(analyses, only && oneOf(FIGURE_GROUPS)(only, "only"));
   const pathOf = (name: string, format: FigureFormat): string => join(folder, `${name}.${format}`);
-  await spareOthersFiles(files.flatMap(({name}) => [...wanted].map((format) => pathOf(name, format))));
   const document = blankDocument();
   const fonts = await loadFonts();
   const spell = headingSpeller(fonts);
@@ -47,13 +48,14 @@ export async function writeFigures(
     const svg = draw(spell(heading));
     const makers = {
       pdf: () => figurePdf(svg, heading, fonts),
-      png: () => signedPng(pngOf(standaloneSvg(svg))),
+      png: () => pngOf(standaloneSvg(svg)),
       // An SVG is shown in its reader's fonts, which may well have what ours lack.
       svg: () => standaloneSvg(spell(heading) === heading ? svg : draw(heading))
     };
     for (const format of wanted) {
       const path = pathOf(name, format);
-      await replaceFile(path, await makers[format]());
+      const kept = await writeSafely([{path, content: await makers[format]()}]);
+      onNotes?.(kept);
       written.push(path);
       onFile?.(path);
     }

@@ -33,7 +33,11 @@ export async function plotAll(
   path(folder, "plotAll: folder");
   const analyses = analysesOf(subjects, teller(own.onNote));
   const {writeFigures} = await import("../files/write-figures.js");
-  return writeFigures(analyses, folder, {formats: own.format && [own.format].flat(), only: "diagnostics"});
+  return writeFigures(analyses, folder, {
+    formats: own.format && [own.format].flat(),
+    only: "diagnostics",
+    onNotes: (notes) => notes.forEach(teller(own.onNote))
+  });
 }
 
 /**
@@ -63,6 +67,12 @@ export async function plotModelFit(
   );
   const written: string[] = [];
   for (const some of namesakes.values())
-    written.push(...(await writeFigures(some, folder, {formats: own.format, only: "fits"})));
+    written.push(
+      ...(await writeFigures(some, folder, {
+        formats: own.format,
+        only: "fits",
+        onNotes: (notes) => notes.forEach(teller())
+      }))
+    );
   return written;
 }

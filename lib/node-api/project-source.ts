@@ -2,7 +2,7 @@ import {stat} from "node:fs/promises";
 import {join} from "node:path";
 import {analysed} from "../api/analysed.js";
 import type {MaterialSource} from "../api/load-material.js";
-import type {LoadedMaterials} from "../files/load-materials.js";
+import type {LoadedMaterials} from "../project/materials.js";
 import {teller} from "./on-note.js";
 
 let last: {readonly stamp: string; readonly loaded: LoadedMaterials} | undefined;
@@ -10,9 +10,9 @@ let last: {readonly stamp: string; readonly loaded: LoadedMaterials} | undefined
 /** Reads the project again only once one of its files has changed, since a list of materials may ask at every click. */
 async function currentMaterials(): Promise<LoadedMaterials["materials"]> {
   const [{openProject}, {PROJECT_FILE}, {filesOf, projectMaterials}] = await Promise.all([
-    import("../project/project.js"),
+    import("../project-folder/open-project.js"),
     import("../project/project-file.js"),
-    import("../project/project-materials.js")
+    import("../project-folder/project-materials.js")
   ]);
   const {folder} = await openProject();
   const files = [join(folder, PROJECT_FILE), ...(await filesOf({inputs: [], folder}))];

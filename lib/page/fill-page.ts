@@ -1,5 +1,7 @@
+import type {Identity} from "../project/identity.js";
 import {escapeHtml} from "../report/html.js";
-import {type Identity, identityFields} from "../report/identity.js";
+import {identityFields} from "../report/identity.js";
+import type {TablesAddress} from "./summary.js";
 
 // Framework builds a page once, and what was rendered at build time is put into copies of it. So users' text never
 // passes through Markdown, which would run it as code, and a thousand materials cost Framework no more than one.
@@ -12,7 +14,9 @@ export interface PageFacts {
   readonly scripts: string;
   /** Changes with the list of materials. */
   readonly revision?: string;
-  readonly material?: {readonly slug: string; readonly revision: string};
+  readonly material?: TablesAddress;
+  /** A group's specimens, with those that were left out, if the report has them all. */
+  readonly members?: readonly (TablesAddress & {readonly name: string; readonly title: string})[];
   /** Without its logo, which the letterhead holds. */
   readonly identity?: Identity;
 }

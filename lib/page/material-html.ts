@@ -1,8 +1,9 @@
 import type {Drawer, View} from "../figures/figure.js";
 import {shownName} from "../figures/symbols.js";
+import type {Identity} from "../project/identity.js";
 import {describeAnalysis} from "../report/describe.js";
 import {escapeHtml, gridHtml} from "../report/html.js";
-import {type Identity, remarkOn} from "../report/identity.js";
+import {remarkOn} from "../report/identity.js";
 import {sectionsOf} from "../report/sections.js";
 import {masterPointTable} from "../report/tables/points.js";
 import type {Results} from "../rheology/results.js";

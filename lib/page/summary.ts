@@ -2,25 +2,34 @@ import {type Outline, outlineOf} from "../figures/overlay.js";
 import {shownName} from "../figures/symbols.js";
 import type {Phrase} from "../messages/phrase.js";
 import {type KeyFigure, keyFiguresOf} from "../report/key-figures.js";
+import {membersOf} from "../rheology/groups/group-series.js";
 import type {MaterialClass} from "../rheology/options.js";
 import {masterModel} from "../rheology/prediction/master-model.js";
 import type {Grade, Results} from "../rheology/results.js";
 import type {ModulusKind} from "../rheology/series.js";
 import type {UnitSystem} from "../units/units.js";
 
-/** A material's row in the report's `materials` table. */
-export interface Summary {
-  readonly name: string;
-  /** The name to show. */
-  readonly title: string;
+/** How a page finds a material's tables. */
+export interface TablesAddress {
   readonly slug: string;
   /** A hash of the measurements, the settings and the program, so that no cache serves old tables. */
   readonly revision: string;
+  /** Of its points and its solution, so that a page never takes those of a report that has replaced its own. */
+  readonly checksum: string;
+}
+
+/** A material's row in the report's `materials` table. */
+export interface Summary extends TablesAddress {
+  readonly name: string;
+  /** The name to show. */
+  readonly title: string;
   readonly material: MaterialClass;
   readonly kind: ModulusKind;
   readonly points: number;
   /** The names of a group's specimens, and otherwise none. */
   readonly specimens: readonly string[];
+  /** The same, with those that were left out. */
+  readonly members: readonly string[];
   readonly referenceTemperature: number;
   readonly units: UnitSystem;
   readonly grade: Grade;
@@ -32,17 +41,17 @@ export interface Summary {
   readonly outline: Outline | null;
 }
 
-export function summaryOf(analysis: Results, slug: string, revision: string): Summary {
+export function summaryOf(analysis: Results, address: TablesAddress): Summary {
   const {series, options, material, referenceTemperature, verdict, workingModel} = analysis;
   return {
     name: series.name,
     title: shownName(series),
-    slug,
-    revision,
+    ...address,
     material,
     kind: series.kind,
     points: series.points.length,
     specimens: series.specimens?.map(({name}) => name) ?? [],
+    members: membersOf(series),
     referenceTemperature,
     units: options.units ?? "SI",
     grade: verdict.grade,
@@ -56,6 +65,6 @@ export function summaryOf(analysis: Results, slug: string, revision: string): Su
 
 /** The groups first, then the materials that stand alone, then the groups' specimens. */
 export function ranksOf(summaries: readonly Summary[]): (summary: Summary) => "groups" | "materials" | "specimens" {
-  const inGroups = new Set(summaries.flatMap(({specimens}) => specimens));
+  const inGroups = new Set(summaries.flatMap(({members}) => members));
   return ({name, specimens}) => (specimens.length > 0 ? "groups" : inGroups.has(name) ? "specimens" : "materials");
 }

@@ -1,13 +1,14 @@
-import {type Document, isPair, isScalar, LineCounter, parseDocument, visit} from "yaml";
+import {type Document, isPair, isScalar, visit} from "yaml";
 import {anyText, type Check, celsius, entriesOf, listOf, objectOf, trueOrFalse} from "../messages/checks.js";
-import {verbatim} from "../messages/message.js";
+import {type Message, warning} from "../messages/message.js";
 import {reasonOf, refusal} from "../messages/user-error.js";
 import type {InputOptions} from "../read/options.js";
-import type {Identity} from "../report/identity.js";
 import type {StatedGroups} from "../rheology/groups/find-groups.js";
 import type {CheckedOptions} from "../rheology/options.js";
 import {checkOptions, OPTION_CHECKS} from "../settings/check-options.js";
 import {checkGroups, mergeOptions, versionUpTo} from "../settings/settings-file.js";
+import type {Identity} from "./identity.js";
+import {anchorsIn, dataOf, faultInValue, parseYaml, type YamlText} from "./yaml-text.js";
 
 export const PROJECT_FILE = "viscobook.yaml";
 export const PROJECT_VERSION = 1;
@@ -91,33 +92,45 @@ const checkProject = objectOf<ProjectFile>(
   ["version"]
 );
 
-function keepNamesAsText(document: Document): void {
+/**
+ * Keeps text as it was typed: 007 is no number, and the #42 of "County Job #42" is no comment. Where a # may as well
+ * start a comment, YAML's reading holds, with a warning.
+ */
+function keepText({document, lines, lineOf}: YamlText): Message[] {
+  const notes: Message[] = [];
   visit(document, {
-    Scalar(_, node, ancestors) {
+    Scalar(role, node, ancestors) {
       const keys = ancestors.filter(isPair).map(({key}) => (isScalar(key) ? key.value : key));
       const isText = keys[0] === "groups" || (TEXT_KEYS.includes(keys.at(-1)) && !keys.includes("temperatures"));
-      if (isText && node.value !== null && node.source !== undefined && typeof node.value !== "string")
-        node.value = node.source;
+      if (!isText || role === "key" || node.type !== "PLAIN") return;
+      if (node.value !== null && typeof node.value !== "string") node.value = node.source;
+      const [comment, ...later] = node.comment?.split(/\r?\n/) ?? [];
+      const line = lineOf(node);
+      if (!comment || !lines[line - 1].endsWith(`${node.source && `${node.source} `}#${comment}`)) return;
+      if (/^\d/.test(comment)) {
+        const [, rest, remark] = /^(.*?)\s*(?:\s#(\s.*))?$/.exec(comment)!;
+        node.value = `${node.source} #${rest}`.trim();
+        node.comment = [remark ?? [], later].flat().join("\n") || undefined;
+      } else if (/^(\S|\s+\d)/.test(comment))
+        notes.push(warning("project-comment", {line, key: String(keys.at(-1)), text: node.source!, comment}));
     }
   });
+  return notes;
 }
 
 /** What the file says, and the file itself with its comments. */
-export function parseProjectFile(text: string): {content: ProjectFile; document: Document} {
-  const lineCounter = new LineCounter();
-  const document = parseDocument(text, {lineCounter, stringKeys: true, prettyErrors: false});
-  const [fault] = document.errors;
-  if (fault)
-    throw refusal("project-syntax", {line: lineCounter.linePos(fault.pos[0]).line, cause: verbatim(fault.message)});
+export function parseProjectFile(text: string): {content: ProjectFile; document: Document; notes: Message[]} {
+  const yaml = parseYaml(text);
+  const {document} = yaml;
+  const notes = keepText(yaml);
+  const value = dataOf(document.contents, anchorsIn(document)) ?? {};
   try {
-    keepNamesAsText(document);
-    const value = document.toJS() ?? {};
     // A later format may have other keys, and its version is then the cause to name.
     const version = entriesOf(value, "it").find(([key]) => key === "version");
     if (version) checkVersion(version[1], "version");
-    return {content: checkProject(value, "it"), document};
+    return {content: checkProject(value, "it"), document, notes};
   } catch (error) {
-    throw refusal("about", {subject: PROJECT_FILE, what: reasonOf(error)});
+    throw faultInValue(yaml, reasonOf(error)) ?? refusal("about", {subject: PROJECT_FILE, what: reasonOf(error)});
   }
 }
 
@@ -125,11 +138,10 @@ export function defaultsOf({units, defaults = {}}: ProjectFile): CheckedOptions 
   return mergeOptions(units === "US" ? {units} : {}, defaults);
 }
 
-/** One material's options: the project's defaults, and its own entry on top. */
-export function optionsIn(project: ProjectFile, name: string): CheckedOptions {
+/** One material's options: the project's defaults, and on top its entry, or what holds of that. */
+export function optionsIn(project: ProjectFile, name: string, own?: CheckedOptions): CheckedOptions {
   const {materials = {}} = project;
-  if (!Object.hasOwn(materials, name)) return defaultsOf(project);
-  const {options, unset} = materials[name];
+  const {options = {}, unset = []} = Object.hasOwn(materials, name) ? materials[name] : {};
   const defaults = Object.entries(defaultsOf(project)).filter(([key]) => !unset.includes(key));
-  return mergeOptions(Object.fromEntries(defaults), options);
+  return mergeOptions(Object.fromEntries(defaults), own ?? options);
 }

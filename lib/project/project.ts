@@ -1,57 +1,68 @@
-import {existsSync} from "node:fs";
-import {readFile} from "node:fs/promises";
-import {dirname, join, resolve} from "node:path";
-import {readTextFile} from "../files/load-materials.js";
+import type {Message} from "../messages/message.js";
 import {refusal} from "../messages/user-error.js";
-import type {Identity} from "../report/identity.js";
-import {PROJECT_FILE, type ProjectFile, parseProjectFile} from "./project-file.js";
+import type {CheckedOptions} from "../rheology/options.js";
+import type {Series} from "../rheology/series.js";
+import type {KnownMaterial} from "./known-materials.js";
+import {type LoadedMaterials, materialsOf, type Read} from "./materials.js";
+import {optionsIn, type ProjectFile, parseProjectFile} from "./project-file.js";
+import type {Tie} from "./ties.js";
 
-/** A lab's folder, and what its project file says. */
-export interface Project extends ProjectFile {
-  readonly folder: string;
+/** A lab's project as a value. Whoever holds it supplies the measurements, and stores its two texts. */
+export interface Project {
+  /** The project file as it was typed, and what it says. */
+  readonly text: string;
+  readonly content: ProjectFile;
+  /** About what it may not mean. */
+  readonly notes: readonly Message[];
+  readonly known: readonly KnownMaterial[];
 }
 
-/** Where a project keeps the lab's own pages, and where its report and its exports go. */
-export const FOLDERS = {pages: "pages", report: "report", exports: "exports"} as const;
+/** Beside the project file. It remembers which measurements have which name, address and exclusions. */
+export const LOCK_FILE = "viscobook.lock";
+const LOCK_FORMAT = {format: "viscobook-names", formatVersion: 1};
 
-/** Every page and PDF holds a copy of the logo. */
-const LARGEST_LOGO = 500_000;
-
-/** The folder of the project at or above `from`, or null. */
-export function findProject(from = "."): string | null {
-  const folder = resolve(from);
-  if (existsSync(join(folder, PROJECT_FILE))) return folder;
-  return dirname(folder) === folder ? null : findProject(dirname(folder));
+function parseLock(text: string): KnownMaterial[] {
+  const isTie = ({to, marks}: Tie): boolean => Boolean(to) && typeof marks === "string";
+  const isSound = ({name, slug, readAs, file, marks = "", members = [], ties = []}: KnownMaterial): boolean =>
+    [name, readAs, file, marks, ...members].every((each) => typeof each === "string") &&
+    /^[a-z\d-]+$/.test(slug) &&
+    ties.every(isTie);
+  try {
+    const {formatVersion, materials} = JSON.parse(text.replace(/^\ufeff/, ""));
+    if (formatVersion === LOCK_FORMAT.formatVersion && materials.every(isSound)) return materials;
+  } catch {
+    // The remedy is the same whatever the damage.
+  }
+  throw refusal("lock-damaged", {file: LOCK_FILE});
 }
 
-export async function openProject(from = "."): Promise<Project> {
-  const folder = findProject(from);
-  if (folder === null) throw refusal("no-project", {file: PROJECT_FILE, folder: resolve(from)});
-  return {folder, ...parseProjectFile(await readTextFile(join(folder, PROJECT_FILE), "project")).content};
+export function lockText(known: readonly KnownMaterial[]): string {
+  return `${JSON.stringify({...LOCK_FORMAT, materials: known}, null, 1)}\n`;
 }
 
-async function logoAddress(folder: string, logo: string): Promise<string> {
-  const bytes = await readFile(resolve(folder, logo)).catch(() => {
-    throw refusal("logo/unreadable", {logo});
+export function projectFrom(text: string, lock: string | null = null): Project {
+  const {content, notes} = parseProjectFile(text);
+  return {text, content, notes, known: lock === null ? [] : parseLock(lock)};
+}
+
+/** What holds for one command, over the project's own settings. */
+export interface Overrides {
+  readonly options?: (series: Series, options: CheckedOptions) => CheckedOptions;
+  readonly named?: readonly string[];
+  readonly groups?: ProjectFile["groups"];
+  readonly partial?: boolean;
+}
+
+/** The project's materials and groups among what was read, each with its settings. */
+export function materialsIn({content, known, notes}: Project, read: Read, over: Overrides = {}): LoadedMaterials {
+  const {options = (_, own) => own, named, partial} = over;
+  const loaded = materialsOf(read, {
+    own: new Map(Object.entries(content.materials ?? {}).map(([name, entry]) => [name, entry.options])),
+    optionsFor: (series, own) => options(series, optionsIn(content, series.name, own)),
+    named,
+    groups: {...content.groups, ...over.groups},
+    known,
+    partial
   });
-  const type = {"8950": "png", ffd8: "jpeg"}[bytes.subarray(0, 2).toString("hex")];
-  if (type === undefined) throw refusal("logo/no-picture", {logo});
-  if (bytes.length > LARGEST_LOGO) throw refusal("logo/too-large", {logo, bytes: LARGEST_LOGO});
-  return `data:image/${type};base64,${bytes.toString("base64")}`;
-}
-
-export async function identityOf(project: Project): Promise<Identity> {
-  const {folder, logo, laboratory, client, operator, date, standard, materials = {}} = project;
-  return {
-    laboratory,
-    logo: logo === undefined ? undefined : await logoAddress(folder, logo),
-    project: project.project,
-    client,
-    operator,
-    date,
-    standard,
-    remarks: Object.fromEntries(
-      Object.entries(materials).flatMap(([name, {remark}]) => (remark ? [[name, remark]] : []))
-    )
-  };
+  return {...loaded, notes: [...notes, ...loaded.notes]};
 }

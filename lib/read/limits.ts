@@ -7,6 +7,7 @@ export const LIMITS = {
   fileBytes: 50 * MEGABYTE,
   unpackedBytes: 150 * MEGABYTE,
   cells: 2_000_000,
+  sheets: 2_000,
   tablesPerSheet: 2_000
 } as const;
 
@@ -14,7 +15,8 @@ export function checkFileSize(bytes: number): void {
   if (bytes > LIMITS.fileBytes) throw refusal("file-skipped/too-large", {limit: LIMITS.fileBytes / MEGABYTE});
 }
 
-export function checkUnpackedSize(bytes: number): void {
+export function checkUnpacked(bytes: number, sheets: number): void {
+  if (sheets > LIMITS.sheets) throw refusal("file-skipped/sheets", {limit: LIMITS.sheets});
   if (bytes > LIMITS.unpackedBytes) throw refusal("file-skipped/unpacks", {limit: LIMITS.unpackedBytes / MEGABYTE});
 }
 

@@ -1,7 +1,8 @@
 import type {Medium, Note} from "../messages/words.js";
+import type {Identity} from "../project/identity.js";
 import type {Results} from "../rheology/results.js";
 import type {Block, Section, Table} from "./blocks.js";
-import {type Identity, remarkOn} from "./identity.js";
+import {remarkOn} from "./identity.js";
 import {messagesOf} from "./messages.js";
 import {engineeringTable} from "./tables/design.js";
 import {findingTable} from "./tables/findings.js";

@@ -66,6 +66,8 @@ export interface CheckedOptions {
   readonly fixed?: Readonly<Record<string, Readonly<Record<string, number>>>>;
   /** The temperature that `fixed` refers to, °C, where it is not the reference temperature. */
   readonly fixedAt?: number;
+  /** Leaves this specimen out of its group of replicates. It is still analysed by itself. */
+  readonly leaveOut?: boolean;
   /** The relative error allowed to the Prony series: 0.01 by default. */
   readonly pronyTolerance?: number;
   /** What the Prony series is fitted to. `auto` takes the model, or the data where no model fits. */

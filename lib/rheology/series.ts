@@ -45,6 +45,8 @@ export interface Series {
   readonly specimen?: {readonly of: string; readonly label: string};
   /** Set on a group of replicates, whose `points` are the means of these specimens. */
   readonly specimens?: readonly Series[];
+  /** Set on a group from which some were left out: the names of all that belong to it. */
+  readonly members?: readonly string[];
   /** As the file states them. */
   readonly volumetrics?: Volumetrics;
   /** What the lab wrote of it, such as its filler content, its ageing, or a specimen's ID and air voids. */

@@ -98,6 +98,7 @@ export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedO
   priors: {
     help: "the lab's own typical ranges, by class, by model or shift law, and by parameter",
     form: "structure",
+    argument: "JSON",
     check: checkPriors,
     link: AS_JSON
   },
@@ -145,6 +146,7 @@ export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedO
   exclude: {
     help: "points and isotherms to leave out of the analysis",
     form: "structure",
+    argument: "°C[@Hz],…",
     check: checkExclusions,
     link: records(["temperature", "frequency", "modulus"]),
     ofOneMaterial: true
@@ -152,6 +154,7 @@ export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedO
   shiftOffsets: {
     help: "decades added by hand to an isotherm's log aT",
     form: "structure",
+    argument: "°C@decades,…",
     check: checkOffsets,
     link: records(["temperature", "offset"]),
     ofOneMaterial: true
@@ -159,6 +162,7 @@ export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedO
   fixed: {
     help: "parameters to hold, by model, as values at the reference temperature",
     form: "structure",
+    argument: "model:parameter:value,…",
     check: checkFixed,
     link: BY_MODEL,
     ofOneMaterial: true
@@ -166,7 +170,15 @@ export const SETTINGS: {readonly [K in SettingKey]: Setting<NonNullable<CheckedO
   fixedAt: {
     help: "the temperature that the fixed parameters refer to, where it is not the reference temperature",
     form: "structure",
+    argument: "°C",
     check: celsius,
+    keepsSolution: true,
+    ofOneMaterial: true
+  },
+  leaveOut: {
+    help: "leave a specimen out of its group",
+    form: "switch",
+    check: trueOrFalse,
     keepsSolution: true,
     ofOneMaterial: true
   },

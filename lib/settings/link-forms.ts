@@ -1,3 +1,5 @@
+import {sort} from "d3";
+
 /** How a setting's value stands in a link. What `read` gives has yet to pass the setting's check. */
 export interface LinkForm {
   write(value: never): string;
@@ -25,7 +27,11 @@ export function records(keys: readonly string[]): LinkForm {
   const readOne = (text: string): object =>
     Object.fromEntries(text.split("@").flatMap((part, i) => (part === "" ? [] : [[keys[i] ?? part, scalar(part)]])));
   return {
-    write: (list: Record<string, number>[]) => list.map(writeOne).join(","),
+    // In one order, so that the same choices give the same link.
+    write: (list: Record<string, number>[]) =>
+      sort(list, ...keys.map((key) => (record: Record<string, number>) => record[key] ?? Number.NEGATIVE_INFINITY))
+        .map(writeOne)
+        .join(","),
     read: (text) => text.split(",").map(readOne)
   };
 }

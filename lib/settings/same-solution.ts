@@ -2,6 +2,7 @@ import {fixedTemperature, hasFixedValues} from "../rheology/fixed-values.js";
 import type {CheckedOptions} from "../rheology/options.js";
 import type {Results} from "../rheology/results.js";
 import {SETTINGS, type SettingKey} from "./declared.js";
+import {canonical} from "./edits.js";
 
 /** Whether a solution that was found with some options serves others too. */
 export function solutionServes(
@@ -22,9 +23,5 @@ function solutionKey(options: CheckedOptions, isScaled: boolean): string {
     ...(hasFixedValues(options) && {frame: fixedTemperature(options), shiftLaw}),
     ...((options.verticalShift || isScaled) && {tref})
   };
-  return JSON.stringify({...rest, ...framing}, (_, value) =>
-    value?.constructor === Object
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : value
-  );
+  return canonical({...rest, ...framing});
 }

@@ -5,7 +5,7 @@ import type {LinkForm} from "./link-forms.js";
 export interface Setting<T = unknown> {
   /** What it does, as a phrase for `--help` and the notebook. */
   readonly help: string;
-  /** How it is given. A `structure` has no flag: a settings file or a page's controls give it. */
+  /** How it is given. A `structure` has no plain control, and its flag takes it as a link writes it. */
   readonly form: "number" | "switch" | "choice" | "name" | "names" | "structure";
   /** The unit of a number, or what a word stands for. A switch has none. */
   readonly argument?: string;

@@ -5,9 +5,12 @@ import {fixedTemperature, hasFixedValues} from "../rheology/fixed-values.js";
 import type {StatedGroups} from "../rheology/groups/find-groups.js";
 import type {CheckedOptions} from "../rheology/options.js";
 import type {Results} from "../rheology/results.js";
+import {shortHash} from "../text/short-hash.js";
 import {checkOptions} from "./check-options.js";
+import {canonical, checkEdit, type Edit} from "./edits.js";
 
-export const SETTINGS_VERSION = 1;
+/** A file with edits is of version 2, so that a viscobook that would pass over them refuses it. */
+const SETTINGS_VERSION = 2;
 
 /** What a settings file holds. A material's own options replace the defaults key by key. */
 export interface Settings {
@@ -16,6 +19,10 @@ export interface Settings {
   readonly materials?: Readonly<Record<string, CheckedOptions>>;
   /** Groups of replicates that are set by hand. A group's own options stand in `materials`, under its name. */
   readonly groups?: StatedGroups;
+  /** What a reader changed. A project takes these alone, since the rest may be out of date. */
+  readonly edits?: readonly Edit[];
+  /** Beside edits: a hash of the rest, which shows whether a hand has changed that. */
+  readonly checksum?: string;
 }
 
 export const checkGroups: Check<StatedGroups> = (groups, place) =>
@@ -27,7 +34,9 @@ export const checkGroups: Check<StatedGroups> = (groups, place) =>
 export function versionUpTo(latest: number): Check<number> {
   return (value, path) => {
     if (typeof value === "number" && value > latest) throw refusal("newer-format", {path, version: value, latest});
-    return value === latest ? value : refuse(value, path, verbatim(String(latest)));
+    return Number.isInteger(value) && Number(value) >= 1
+      ? Number(value)
+      : refuse(value, path, verbatim(String(latest)));
   };
 }
 
@@ -42,6 +51,8 @@ export function checkSettings(value: unknown): Settings {
       version: checkVersion,
       defaults: checkOptions,
       groups: checkGroups,
+      edits: listOf(checkEdit),
+      checksum: anyText,
       materials: (materials, place) =>
         Object.fromEntries(
           entriesOf(materials, place).map(([name, options]) => [name, checkOptions(options, `${place}[“${name}”]`)])
@@ -60,8 +71,13 @@ export function parseSettings(text: string, file: string): Settings {
   }
 }
 
+export function checksumOf({defaults = {}, materials = {}, groups = {}}: Omit<Settings, "version">): string {
+  return shortHash(canonical([defaults, materials, groups]));
+}
+
 export function settingsText(settings: Omit<Settings, "version">): string {
-  return `${JSON.stringify({version: SETTINGS_VERSION, ...settings}, null, 2)}\n`;
+  const head = settings.edits ? {version: SETTINGS_VERSION, checksum: checksumOf(settings)} : {version: 1};
+  return `${JSON.stringify({...head, ...settings}, null, 2)}\n`;
 }
 
 /**

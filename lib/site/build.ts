@@ -8,8 +8,8 @@ import type {Message} from "../messages/message.js";
 import {refusal} from "../messages/user-error.js";
 import {settingsOf} from "../page/site-settings.js";
 import type {Summary} from "../page/summary.js";
-import {identityOf, openProject} from "../project/project.js";
-import type {Identity} from "../report/identity.js";
+import type {Identity} from "../project/identity.js";
+import {identityOf, openProject} from "../project-folder/open-project.js";
 import type {Material} from "../rheology/groups/group-series.js";
 import {settingsText} from "../settings/settings-file.js";
 import {formatList} from "../text/format.js";
@@ -17,6 +17,7 @@ import {buildPages, type Pages} from "./build-pages.js";
 import {Draft} from "./draft.js";
 import {keepDroppedSettings, SETTINGS_FILE} from "./dropped-settings.js";
 import {isLoader, type LabFiles, readLabFiles} from "./lab-pages.js";
+import {stateOfProject} from "./watched-files.js";
 
 /** What a caller that builds again and again keeps in between, so that Framework runs only when a page has changed. */
 export interface Memory {
@@ -77,6 +78,7 @@ async function pagesAndTables(
 async function buildInto(draft: Draft, source: Job["source"], options: BuildOptions): Promise<BuiltSite> {
   const {signal} = options;
   const project = "inputs" in source && source.inputs.length === 0 ? await openProject(source.folder) : undefined;
+  const madeFrom = project && !options.memory ? await stateOfProject(project.folder) : undefined;
   const identity = project ? await identityOf(project) : (options.identity ?? {});
   const lab = project ? await readLabFiles(project.folder) : {files: new Map(), notes: []};
   // The code that draws is loaded while Framework is at work.
@@ -97,11 +99,17 @@ async function buildInto(draft: Draft, source: Job["source"], options: BuildOpti
 
   signal?.throwIfAborted();
   const dropped = options.memory ? [] : keepDroppedSettings(draft.last, reading, options.title ?? project?.title);
-  const fromProject = "inputs" in source && project && !source.settings && Object.keys(source.given ?? {}).length === 0;
-  await draft.install({
+  const fromProject =
+    "inputs" in source &&
+    project &&
+    !source.settings &&
+    !source.leaveOut &&
+    Object.keys(source.given ?? {}).length === 0;
+  const kept = await draft.install({
     program: bundleManifest().id,
     title: options.title,
     fromProject,
+    madeFrom,
     pages: keys,
     materials: reading.known
   });
@@ -110,7 +118,7 @@ async function buildInto(draft: Draft, source: Job["source"], options: BuildOpti
     folder: draft.last.folder,
     materials: summaries.map(({name, slug}) => ({name, page: `materials/${slug}.html`, notes: notesOn(slug)})),
     fileNotes: reading.notes,
-    notes: [...reading.failures, ...lab.notes, ...dropped],
+    notes: [...reading.failures, ...lab.notes, ...dropped, ...kept],
     analysed: reading.analysed
   };
 }

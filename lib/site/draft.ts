@@ -1,13 +1,25 @@
 import {spawn} from "node:child_process";
 import {once} from "node:events";
-import {cpSync, existsSync, linkSync, mkdirSync, mkdtempSync, readdirSync, rmdirSync, writeFileSync} from "node:fs";
-import {dirname, join, resolve} from "node:path";
+import {
+  cpSync,
+  existsSync,
+  linkSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmdirSync,
+  statSync,
+  writeFileSync
+} from "node:fs";
+import {basename, dirname, join, resolve} from "node:path";
 import {text} from "node:stream/consumers";
 import {hashOf, LastReport} from "../files/last-report.js";
 import {makeFolder} from "../files/make-folder.js";
 import {compiled} from "../files/package-root.js";
 import {isSite, type Marker, SITE_FORMAT, SITE_MARKER} from "../files/site-marker.js";
-import {phrase, verbatim} from "../messages/message.js";
+import {keptName} from "../files/write-safely.js";
+import {type Message, phrase, verbatim, warning} from "../messages/message.js";
 import {reasonOf, refusal, UserError} from "../messages/user-error.js";
 import {VERSION} from "../text/version.js";
 import {STORE} from "./publish/ledger.js";
@@ -83,13 +95,13 @@ export class Draft {
     return true;
   }
 
-  /** Puts the draft in the last report's place. Files that a person added to that one stay. */
-  async install(record: Omit<Marker, "version" | "files" | "checksums">): Promise<void> {
+  /** Puts the draft in the last report's place. Files that a person added to that one, or changed there, stay. */
+  async install(record: Omit<Marker, "version" | "files" | "checksums">): Promise<Message[]> {
     const {folder, marker: last} = this.last;
     const files = [...this.checksums.keys()].sort();
     const checksums = Object.fromEntries(files.map((path) => [path, this.checksums.get(path)]));
     const marker = JSON.stringify({...SITE_FORMAT, version: VERSION, ...record, files, checksums}, null, 1);
-    if (marker === JSON.stringify(last, null, 1) && files.every((path) => this.last.read(path))) return;
+    if (marker === JSON.stringify(last, null, 1) && files.every((path) => this.last.read(path))) return [];
 
     const built = new Set(last.files);
     const topsOf = (paths: Iterable<string>): string[] => [...paths].map((path) => path.split("/")[0]);
@@ -100,6 +112,7 @@ export class Draft {
     for (const entry of entries.filter((each) => each.isDirectory()))
       for (const path of filesUnder(join(folder, entry.name), folder))
         if (!built.has(path)) cpSync(join(folder, path), this.placeFor(path), {force: false, preserveTimestamps: true});
+    const notes = this.keepOthersFiles(new Set([...built, ...files]));
     writeFileSync(this.placeFor(SITE_MARKER), `${marker}\n`);
     const obsolete = entries.map(({name}) => name).filter((name) => !existsSync(join(this.workshop, NEW, name)));
     writeFileSync(join(this.workshop, OBSOLETE), JSON.stringify(obsolete));
@@ -111,6 +124,20 @@ export class Draft {
     });
     const [cause, [code]] = await Promise.all([text(swapper.stderr), once(swapper, "close")]);
     if (code !== 0) throw refusal("out/unwritable", {out: folder, cause: verbatim(cause.trim())});
+    return notes;
+  }
+
+  /** Gives another name to each of these files that is there, but not as the last build wrote it. */
+  private keepOthersFiles(paths: Iterable<string>): Message[] {
+    const {folder} = this.last;
+    return [...paths].flatMap((path) => {
+      const found = statSync(join(folder, path), {throwIfNoEntry: false});
+      if (!found?.isFile() || this.last.wrote(path)) return [];
+      if (hashOf(readFileSync(join(folder, path))) === this.checksums.get(path)) return [];
+      const copy = keptName(path, (name) => existsSync(join(folder, name)));
+      cpSync(join(folder, path), this.placeFor(copy), {preserveTimestamps: true});
+      return warning("file-kept", {path: join(basename(folder), path), copy: basename(copy)});
+    });
   }
 
   close(): void {

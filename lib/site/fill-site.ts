@@ -20,8 +20,8 @@ import {identityFor} from "../page/material-html.js";
 import {OPEN_FILE} from "../page/one-file.js";
 import {blocksHtml} from "../page/section-html.js";
 import type {Summary} from "../page/summary.js";
+import type {Identity} from "../project/identity.js";
 import {escapeHtml} from "../report/html.js";
-import type {Identity} from "../report/identity.js";
 import {type Pages, rootFrom, scriptsFolder} from "./build-pages.js";
 import type {Draft} from "./draft.js";
 import {plainText} from "./lab-pages.js";
@@ -44,7 +44,7 @@ const BUILT_IN = ["index.html", "compare.html", "open.html", TEMPLATE];
 /** Leads from a material to its PDF, and to its group or its specimens. */
 function linksFrom(summaries: readonly Summary[]): (summary: Summary) => string {
   const byName = new Map(summaries.map((each) => [each.name, each]));
-  const groupOf = new Map(summaries.flatMap((group) => group.specimens.map((name) => [name, group] as const)));
+  const groupOf = new Map(summaries.flatMap((group) => group.members.map((name) => [name, group] as const)));
   const link = ({slug}: Summary, text: string): string => `<a href="${slug}.html">${escapeHtml(text)}</a>`;
   return ({name, slug, specimens}) => {
     const group = groupOf.get(name);
@@ -52,7 +52,7 @@ function linksFrom(summaries: readonly Summary[]): (summary: Summary) => string 
       byName.has(each) ? link(byName.get(each)!, `specimen ${i + 1}`) : []
     );
     const links = [
-      ...(group ? [`one of ${link(group, group.title)}`] : []),
+      ...(group ? [`${group.specimens.includes(name) ? "one" : "left out"} of ${link(group, group.title)}`] : []),
       ...members,
       `<a href="${slug}.pdf">PDF as built</a>`
     ];
@@ -123,11 +123,21 @@ export async function fillSite(
   const scripts = scriptsFolder(bundleManifest());
   const template = pages.get(TEMPLATE)!.toString();
   const linksOf = linksFrom(summaries);
+  const addresses = new Map(
+    summaries.map(({name, title, slug, revision, checksum}) => [name, {name, title, slug, revision, checksum}])
+  );
   const keys: Record<string, string> = {};
   const pathsOf = (slug: string): string[] => [`materials/${slug}.html`, `materials/${slug}.pdf`];
   const tasks = summaries.flatMap((summary): PageTask | [] => {
-    const {name, slug, revision} = summary;
-    const facts = {root: "../", scripts, material: {slug, revision}, identity: identityFor(name, identity)};
+    const {name, slug, revision, checksum} = summary;
+    const members = summary.members.flatMap((member) => addresses.get(member) ?? []);
+    const facts = {
+      root: "../",
+      scripts,
+      material: {slug, revision, checksum},
+      members: members.length > 0 && members.length === summary.members.length ? members : undefined,
+      identity: identityFor(name, identity)
+    };
     const filling = {template, title: `${summary.title} | ${title}`, facts, links: linksOf(summary)};
     keys[slug] = hashOf(filling);
     if (draft.last.marker.pages?.[slug] === keys[slug] && draft.keep(pathsOf(slug))) return [];

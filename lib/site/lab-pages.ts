@@ -4,7 +4,7 @@ import {type Message, phrase, verbatim} from "../messages/message.js";
 import type {Phrase} from "../messages/phrase.js";
 import {refusal} from "../messages/user-error.js";
 import {words} from "../messages/words.js";
-import {FOLDERS} from "../project/project.js";
+import {FOLDERS} from "../project-folder/open-project.js";
 import type {FrameworkFault} from "./framework.js";
 import {LIBRARIES} from "./libraries.js";
 import {builtInFiles, filesUnder, MATERIAL_PAGE} from "./stage.js";

@@ -8,8 +8,8 @@ import {BUNDLES} from "../files/package-root.js";
 import {reasonOf} from "../messages/user-error.js";
 import {words} from "../messages/words.js";
 import {OPEN_FILE} from "../page/one-file.js";
-import type {CheckedOptions} from "../rheology/options.js";
-import {isFromThisComputer, receiveChoices} from "./receive-choices.js";
+import {shortHash} from "../text/short-hash.js";
+import {isFromThisComputer, receiveEdits, type Save} from "./receive-edits.js";
 import {type ServeOptions, type SiteServer, serveSite} from "./serve.js";
 
 export interface PreviewOptions extends Pick<ServeOptions, "port" | "host"> {
@@ -17,8 +17,8 @@ export interface PreviewOptions extends Pick<ServeOptions, "port" | "host"> {
   watched(): Promise<readonly string[]>;
   build(out: string, signal: AbortSignal): Promise<void>;
   onFailure(message: string): void;
-  /** Writes materials' options, by their names, into the project file. Without it the pages offer no Save. */
-  save?(choices: Record<string, CheckedOptions>): Promise<void>;
+  /** Without a project the pages offer no Save. */
+  readonly project?: {readonly folder: string; readonly save: Save};
 }
 
 /** What the open pages are told. They reload when `build` changes. */
@@ -44,24 +44,35 @@ async function fingerprintOf(watched: PreviewOptions["watched"]): Promise<string
 }
 
 /** Serves a report, and builds it again whenever its inputs change. A build that fails leaves the last good one up. */
-export async function previewSite({watched, build, onFailure, save, ...where}: PreviewOptions): Promise<SiteServer> {
+export async function previewSite({watched, build, onFailure, project, ...where}: PreviewOptions): Promise<SiteServer> {
   const script = await readFile(join(BUNDLES, "preview.js"), "utf8");
   const scratch = await mkdtemp(join(tmpdir(), "viscobook-preview-"));
   const folder = join(scratch, "report");
   const stop = new AbortController();
   let status: PreviewStatus = {build: "", busy: true, failure: null};
   const token = randomUUID();
+  /** The fingerprint of what was last built. */
+  let built = "";
 
   async function pageAt(address: string, request: IncomingMessage): Promise<[code: number, html: string]> {
     const {build: shown} = status;
     const path = decodeURIComponent(address).replace(/\/$/, "/index.html");
-    const built = /[/\\]\./.test(path) ? null : await readFile(join(folder, path), "utf8").catch(() => null);
+    const page = /[/\\]\./.test(path) ? null : await readFile(join(folder, path), "utf8").catch(() => null);
     const missing = WAITING_PAGE.replace("<body>", '<body><p>The <a href="/">report</a> has no such page now.</p>');
-    const maySave = save && isFromThisComputer(request) ? `<meta name="viscobook-save" content="${token}">` : "";
+    // Projects are previewed at one address in turn, and a browser must keep their unsaved edits apart.
+    const meta = `<meta name="viscobook-save" content="${token}" data-project="${shortHash(project?.folder ?? "")}">`;
+    const maySave = project && isFromThisComputer(request) ? meta : "";
     const watcher = `<script type="module" data-status="${STATUS_ADDRESS}" data-build="${shown}">${script}</script>`;
-    const html = (built ?? (shown ? missing : WAITING_PAGE)).replace("</head>", () => `${maySave}${watcher}</head>`);
-    return [built === null && shown ? 404 : 200, html];
+    const html = (page ?? (shown ? missing : WAITING_PAGE)).replace("</head>", () => `${maySave}${watcher}</head>`);
+    return [page === null && shown ? 404 : 200, html];
   }
+
+  /** An edit may change nothing but the lock, which is not watched since a build writes it too. */
+  const saveAndBuild: Save = async (edits) => {
+    const edited = await project!.save(edits);
+    if (edited.made.length > 0) built = "";
+    return edited;
+  };
 
   function intercept(request: IncomingMessage, response: ServerResponse): boolean {
     // No other site may show a page in a frame, and trick a click on Save.
@@ -75,14 +86,14 @@ export async function previewSite({watched, build, onFailure, save, ...where}: P
       return true;
     };
     const [address] = (request.url ?? "/").split("?");
-    if (address === SAVE_ADDRESS && save) return answer("text/plain", receiveChoices(request, token, save));
+    if (address === SAVE_ADDRESS && project) return answer("text/plain", receiveEdits(request, token, saveAndBuild));
     if (request.method !== "GET") return false;
     if (address === STATUS_ADDRESS) return answer("application/json", Promise.resolve([200, JSON.stringify(status)]));
     return /(\/|\.html)$/.test(address) && address !== `/${OPEN_FILE}` && answer("text/html", pageAt(address, request));
   }
 
   async function watch(): Promise<void> {
-    let [built, seen] = ["", await fingerprintOf(watched)];
+    let seen = await fingerprintOf(watched);
     while (!stop.signal.aborted) {
       const now = await fingerprintOf(watched);
       // A file that is still changing is being written.

@@ -5,7 +5,7 @@ import {words} from "../messages/words.js";
 import {swap} from "./swap.js";
 
 try {
-  swap(process.argv[2]);
+  await swap(process.argv[2]);
 } catch (error) {
   console.error(words(reasonOf(error)));
   process.exitCode = 1;

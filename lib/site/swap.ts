@@ -2,6 +2,7 @@ import {existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync} fr
 import {dirname, join} from "node:path";
 import {setTimeout as pause} from "node:timers/promises";
 import {isRunning} from "../files/is-running.js";
+import {renamePatiently} from "../files/replace-file.js";
 import {SITE_MARKER, WORKSHOP} from "../files/site-marker.js";
 
 // A workshop's name says whose it is and what it is for. Renaming it to `swap` is the step that commits a build: before
@@ -22,30 +23,31 @@ export function workshopName(): string {
  * Exchanges the top-level entries, rather than the folder itself, which may be a mount point or someone's working
  * folder. It can be cut short and run again. If a rename fails, as when Windows holds a file open, all are undone.
  */
-function exchange(workshop: string): void {
+async function exchange(workshop: string): Promise<void> {
   const [out, fresh, old] = [dirname(workshop), join(workshop, NEW), join(workshop, "old")];
   const done: [string, string][] = [];
-  const move = (from: string, to: string): void => {
+  const move = async (from: string, to: string): Promise<void> => {
     if (!existsSync(from)) return;
-    renameSync(from, to);
+    await renamePatiently(from, to);
     done.unshift([to, from]);
   };
   try {
     mkdirSync(old, {recursive: true});
     for (const name of readdirSync(fresh).filter((each) => each !== SITE_MARKER)) {
-      move(join(out, name), join(old, name));
-      move(join(fresh, name), join(out, name));
+      await move(join(out, name), join(old, name));
+      await move(join(fresh, name), join(out, name));
     }
     for (const name of JSON.parse(readFileSync(join(workshop, OBSOLETE), "utf8")))
-      move(join(out, name), join(old, name));
+      await move(join(out, name), join(old, name));
     // The marker is replaced in one step, so the folder is known for a report at every moment.
-    move(join(fresh, SITE_MARKER), join(out, SITE_MARKER));
+    await move(join(fresh, SITE_MARKER), join(out, SITE_MARKER));
   } catch (error) {
-    for (const [from, to] of done) renameSync(from, to);
-    throw error;
-  } finally {
+    // If this fails too, the workshop holds parts of both reports, and stays for the next run to finish.
+    for (const [from, to] of done) await renamePatiently(from, to);
     discard(workshop);
+    throw error;
   }
+  discard(workshop);
 }
 
 /** It is renamed first, so that nobody can commit a workshop that is half removed. */
@@ -60,10 +62,10 @@ export function discard(workshop: string): void {
   }
 }
 
-export function swap(workshop: string): void {
+export async function swap(workshop: string): Promise<void> {
   const committed = join(dirname(workshop), `${SWAP}${process.pid}-`);
-  renameSync(workshop, committed);
-  exchange(committed);
+  await renamePatiently(workshop, committed);
+  await exchange(committed);
 }
 
 /** Finishes a swap that a power cut interrupted, and clears away the drafts of builds that were killed. */
@@ -80,5 +82,5 @@ export async function finishSwaps(out: string): Promise<void> {
   const swaps = (): string[] => workshops().filter((name) => name.startsWith(SWAP));
   const deadline = Date.now() + LONGEST_SWAP_MILLISECONDS;
   while (swaps().some(isInUse) && Date.now() < deadline) await pause(20);
-  for (const name of swaps()) exchange(join(out, name));
+  for (const name of swaps()) await exchange(join(out, name));
 }

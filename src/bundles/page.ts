@@ -13,3 +13,4 @@ export {
   settingInput,
   settingsInput
 } from "../components/material/setting-inputs.js";
+export {specimensInput} from "../components/material/specimens-input.js";

@@ -1,11 +1,11 @@
 import {zipSync} from "fflate";
-import {fileNamesOf} from "../../lib/export/file-names.js";
 import {EXPORT_FORMATS, type ExportFormat} from "../../lib/export/format-names.js";
 import {FORMAT_LABELS} from "../../lib/export/formats.js";
 import {exportFiles} from "../../lib/export/index.js";
 import type {View} from "../../lib/figures/figure.js";
 import {phrase} from "../../lib/messages/message.js";
 import type {Results} from "../../lib/rheology/results.js";
+import {fileNamesOf} from "../../lib/text/file-names.js";
 import {sharedUnits} from "../../lib/units/units.js";
 import {html} from "./dom.js";
 import {button} from "./inputs.js";

@@ -15,3 +15,24 @@ export function showNotice(what: Phrase | null, units?: Units): void {
       html`<button type="button" onclick=${() => showNotice(null)}>Close</button>`
     );
 }
+
+const AFTER_RELOAD = "viscobook:notice";
+
+/** For news that the preview's reload would take away before it is read. */
+export function showAfterReload(what: Phrase): void {
+  try {
+    sessionStorage.setItem(AFTER_RELOAD, JSON.stringify(what));
+  } catch {
+    // A browser may forbid storage.
+  }
+}
+
+export function showNoticeFromBefore(): void {
+  try {
+    const text = sessionStorage.getItem(AFTER_RELOAD);
+    sessionStorage.removeItem(AFTER_RELOAD);
+    if (text !== null) showNotice(JSON.parse(text));
+  } catch {
+    // As above.
+  }
+}

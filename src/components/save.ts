@@ -1,7 +1,7 @@
 import {tableCsv} from "../../lib/export/csv.js";
-import {fileNamesOf} from "../../lib/export/file-names.js";
 import {svgText} from "../../lib/figures/svg-text.js";
 import type {Block} from "../../lib/report/blocks.js";
+import {fileNamesOf} from "../../lib/text/file-names.js";
 import {html} from "./dom.js";
 import {working} from "./inputs.js";
 

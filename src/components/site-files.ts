@@ -3,8 +3,9 @@ import {fromArrow, recordsFromArrow, type Solved} from "../../lib/export/arrow.j
 import {refusal} from "../../lib/messages/user-error.js";
 import type {PageFacts} from "../../lib/page/fill-page.js";
 import {OPEN_FILE, unpacked} from "../../lib/page/one-file.js";
-import type {Summary} from "../../lib/page/summary.js";
+import type {Summary, TablesAddress} from "../../lib/page/summary.js";
 import type {Solution} from "../../lib/rheology/solve.js";
+import {shortHash} from "../../lib/text/short-hash.js";
 import {type SolveRequest, workerAt} from "./worker-calls.js";
 
 export const FACTS: PageFacts = JSON.parse(document.querySelector<HTMLMetaElement>('meta[name="viscobook"]')!.content);
@@ -19,12 +20,21 @@ function embeddedFile(path: string): Uint8Array {
 }
 
 /** A file by its path from the report's top. With a `revision` in its address, no cache can serve an old one. */
-export async function fetchFile(path: string, revision?: string): Promise<Uint8Array> {
+export async function fetchFile(path: string, revision?: string, cache?: RequestCache): Promise<Uint8Array> {
   if (IS_ONE_FILE) return embeddedFile(path);
   const address = `${FACTS.root}${path}${revision ? `?${revision}` : ""}`;
-  const response = await fetch(address, {cache: revision ? "default" : "no-cache"}).catch(() => null);
+  const response = await fetch(address, {cache: cache ?? (revision ? "default" : "no-cache")}).catch(() => null);
   if (response?.ok) return new Uint8Array(await response.arrayBuffer());
   throw refusal("not-fetched", {path, status: response?.status});
+}
+
+/** Tables of this very report. The server may have another by now, and a cache may have kept that under our address. */
+async function fetchOwn(paths: readonly string[], revision?: string, checksum?: string): Promise<Uint8Array[]> {
+  for (const cache of ["default", "reload"] as const) {
+    const files = await Promise.all(paths.map((path) => fetchFile(path, revision, cache)));
+    if (!checksum || shortHash(...files) === checksum) return files;
+  }
+  throw refusal("report-replaced");
 }
 
 export function scriptAddress(name: string): string {
@@ -43,26 +53,27 @@ export function solver(): (request: SolveRequest) => Promise<Solution> {
 let index: Promise<Summary[]> | undefined;
 
 export function fetchIndex(): Promise<Summary[]> {
-  index ??= fetchFile("data/materials.arrow", FACTS.revision).then((bytes) => recordsFromArrow("materials", bytes));
+  index ??= fetchOwn(["data/materials.arrow"], FACTS.revision, FACTS.revision).then(([bytes]) =>
+    recordsFromArrow("materials", bytes)
+  );
   return index;
 }
 
 /** One material's measurements and fits. */
-export async function fetchMaterial({slug, revision}: {slug: string; revision: string}): Promise<Solved> {
-  const [points, solution] = await Promise.all(
-    ["points", "solution"].map((name) => fetchFile(`data/${slug}/${name}.arrow`, revision))
-  );
+export async function fetchMaterial({slug, revision, checksum}: TablesAddress): Promise<Solved> {
+  const paths = ["points", "solution"].map((name) => `data/${slug}/${name}.arrow`);
+  const [points, solution] = await fetchOwn(paths, revision, checksum);
   return fromArrow({points, solution});
 }
 
 let pending: number | undefined;
 
 /** Puts the state in the address. Browsers limit how often that may be done, so a slider's stream of changes waits. */
-export function writeQuery(query: string): void {
+export function writeQuery(query: string, state: unknown = null): void {
   clearTimeout(pending);
-  if (query === location.search.slice(1) || IS_ONE_FILE) return;
+  if (IS_ONE_FILE) return;
   pending = window.setTimeout(
-    () => history.replaceState(null, "", location.pathname + (query && `?${query}`) + location.hash),
+    () => history.replaceState(state, "", location.pathname + (query && `?${query}`) + location.hash),
     100
   );
 }

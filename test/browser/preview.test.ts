@@ -6,11 +6,14 @@ import {join} from "node:path";
 import {createInterface} from "node:readline";
 import ExcelJS from "exceljs";
 import {expect, onTestFinished, test} from "vitest";
+import {optionsIn, parseProjectFile} from "../../lib/project/project-file.js";
+import {projectWith, sweeps} from "../support/project.js";
 import {BIN, scratch, viscobook} from "../support/run.js";
 import {mixture} from "../support/synthetic.js";
 import {enter, rowsOf, settled, useBrowser} from "./report.js";
 
 const open = useBrowser();
+const TREF = "Reference Tref (°C)";
 const PATIENCE = {timeout: 90_000};
 
 async function workbookOf(temperatures) {
@@ -81,13 +84,14 @@ test("Save writes a page's choices into the project, they survive a rebuild, and
   const token = await page.locator('meta[name="viscobook-save"]').getAttribute("content");
   const own = {origin: url.slice(0, -1), "x-viscobook-token": token};
   const elsewhere = `other.example:${new URL(url).port}`;
+  const edit = JSON.stringify([{material: "mix", setting: "tref", to: 1}]);
   const ask = (path, options, body) => new Promise((resolve) => request(url + path, options, resolve).end(body));
   for (const headers of [
     {origin: own.origin},
     {...own, origin: "http://other.example"},
     {...own, host: elsewhere, origin: `http://${elsewhere}`}
   ])
-    expect((await ask("_preview/save", {method: "POST", headers}, '{"mix": {"tref": 1}}')).statusCode).toBe(403);
+    expect((await ask("_preview/save", {method: "POST", headers}, edit)).statusCode).toBe(403);
   expect((await (await ask("index.html", {headers: {host: elsewhere}})).toArray()).join("")).not.toContain(token);
   expect(projectText()).toBe(before);
 
@@ -103,4 +107,42 @@ test("Save writes a page's choices into the project, they survive a rebuild, and
   const built = readFileSync(join(cwd, "report/materials/mix.html"), "utf8");
   expect(built).toMatch(/Master curve at 12\s°C[\s\S]*leave out 8 points/);
   expect(built).not.toContain("viscobook-save");
+});
+
+test("two tabs and a hand edit all hold through reloads, and a real conflict is shown", {
+  timeout: 400_000
+}, async () => {
+  const cwd = projectWith({"data/mix.csv": sweeps()}, "defaults:\n  tref: 20\nmaterials:\n  mix:\n");
+  const path = join(cwd, "viscobook.yaml");
+  const {url} = await preview([], {cwd});
+  // Each has a store of its own, as two browsers have.
+  const [one, other] = [(await open(`${url}materials/mix.html`)).page, (await open(`${url}materials/mix.html`)).page];
+  const both = [one, other];
+  for (const page of both) await page.waitForSelector(".is-live", PATIENCE);
+  const rebuilt = async (change) => {
+    await Promise.all([...both.map((page) => page.waitForEvent("load", PATIENCE)), change()]);
+    for (const page of both) await settled(page);
+  };
+  const save = (page) => page.getByRole("button", {name: "Save", exact: true}).click();
+  const saved = () => optionsIn(parseProjectFile(readFileSync(path, "utf8")).content, "mix");
+
+  await one.getByLabel("Use 40 °C").uncheck();
+  await enter(one, TREF, 12);
+  await enter(other, TREF, 8);
+  await enter(other, "VFA (%)", 70);
+  await rebuilt(() => writeFileSync(path, `${readFileSync(path, "utf8").replace("20", "25")}    vma: 15 # typed\n`));
+  for (const [label, value] of [
+    [TREF, "12"],
+    ["VMA (%)", "15"]
+  ])
+    expect(await one.getByRole("textbox", {name: label, exact: true}).inputValue()).toBe(value);
+
+  await rebuilt(() => save(one));
+  await rebuilt(() => save(other));
+  expect(await other.locator("#notice").textContent()).toMatch(/tref was not set to 8, because it has become 12/);
+  expect(saved()).toEqual({tref: 12, vma: 15, vfa: 70, exclude: [{temperature: 40}]});
+  await rebuilt(() => save(other));
+  expect(saved().tref).toBe(8);
+  expect(await one.getByRole("textbox", {name: TREF, exact: true}).inputValue()).toBe("8");
+  expect(readFileSync(path, "utf8")).toContain("vma: 15 # typed");
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {fileNamesOf, slugsOf} from "../../lib/export/file-names.js";
+import {fileNamesOf, slugsOf} from "../../lib/text/file-names.js";
 import {AWKWARD_NAMES} from "./support.js";
 
 const name = fc.oneof(

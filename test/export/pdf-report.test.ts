@@ -37,7 +37,7 @@ test.each([
   ["modulus alone", analyseSeries(mixture({phase: false}), {})],
   ["single isotherm", analyseSeries(binder({temperatures: [22]}), {})]
 ])("the report of a synthetic %s is vector A4 with every block, and no heading ends a page", async (_, analysis) => {
-  const sections = sectionsOf(analysis);
+  const sections = sectionsOf(analysis, {}, {medium: "document"});
   const bytes = await reportPdf(analysis, sections, tools);
   const path = saved("report.pdf", bytes);
   expect(tool("pdfinfo", [path])).toContain("(A4)");

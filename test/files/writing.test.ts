@@ -1,45 +1,69 @@
+import {spawnSync} from "node:child_process";
 import {appendFileSync, readdirSync, readFileSync, writeFileSync} from "node:fs";
 import {rename} from "node:fs/promises";
 import {join, parse} from "node:path";
-import ExcelJS from "exceljs";
-import {describe, expect, test} from "vitest";
+import {describe, expect, onTestFinished, test, vi} from "vitest";
 import {analyseSeries} from "../../lib/analysis/analyse.js";
 import {EXPORT_FORMATS} from "../../lib/export/format-names.js";
 import {RESULT_TABLES} from "../../lib/export/result-tables.js";
+import {THIS_COMPUTER} from "../../lib/files/is-running.js";
 import {loadInputs} from "../../lib/files/load-inputs.js";
 import {makeFolder} from "../../lib/files/make-folder.js";
-import {isOwnFile} from "../../lib/files/own-files.js";
 import {readAsset} from "../../lib/files/package-root.js";
 import {replaceFiles} from "../../lib/files/replace-file.js";
 import {writeExport} from "../../lib/files/write-export.js";
 import {writeFigures} from "../../lib/files/write-figures.js";
 import {isOwnTable} from "../../lib/read/own-exports.js";
+import {projectWith} from "../support/project.js";
 import {scratch} from "../support/run.js";
 import {csvOf, mixture} from "../support/synthetic.js";
 
 const series = mixture({name: "mix"});
 const analyses = [analyseSeries(series, {model: ["2S2P1D"]})];
+const moved = [analyseSeries(series, {model: ["2S2P1D"], tref: 3})];
 const contentsOf = (folder) =>
   Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "latin1")]));
 
 describe("an export", () => {
-  test.each(EXPORT_FORMATS)("as %s knows its own files, and spares a user's of the same name", async (format) => {
+  test.each(EXPORT_FORMATS)("as %s replaces its own files, and keeps one with a line added", async (format) => {
     const folder = scratch();
-    const paths = await writeExport(analyses, format, folder, {readAsset});
-    expect(paths.filter((path) => !isOwnFile(readFileSync(path)))).toEqual([]);
-    writeFileSync(paths.at(-1), "My notes on what viscobook 0.1 gave.");
-    const before = contentsOf(folder);
-    await expect(writeExport(analyses, format, folder, {readAsset})).rejects.toThrow(
-      `${paths.at(-1)} is a file that viscobook did not write`
+    const notes = [];
+    const write = (list) => writeExport(list, format, folder, {readAsset, onNotes: (some) => notes.push(...some)});
+    const paths = await write(analyses);
+    appendFileSync(paths.at(-1), "My density.\n");
+    const mine = readFileSync(paths.at(-1), "latin1");
+    await write(moved);
+    await write(analyses);
+    const {name, ext} = parse(paths.at(-1));
+    expect(contentsOf(folder)[`${name} (kept 1)${ext}`]).toBe(mine);
+    expect(readdirSync(folder)).toHaveLength(paths.length + 1);
+    expect(notes.filter(({code}) => code === "file-kept")).toHaveLength(1);
+  });
+
+  test("in a project knows its files on another computer too", async () => {
+    const folder = projectWith({});
+    await writeExport(analyses, "abaqus", join(folder, "card.inp"));
+    vi.stubEnv("XDG_STATE_HOME", scratch());
+    onTestFinished(() => vi.unstubAllEnvs());
+    await writeExport(moved, "abaqus", join(folder, "card.inp"));
+    expect(readdirSync(folder).toSorted()).toEqual(["card.inp", "viscobook.sums", "viscobook.yaml"]);
+  });
+
+  test("clears what a killed run left, and not what a running one is writing", async () => {
+    const folder = scratch();
+    const [dead, alive] = [spawnSync("true").pid, process.pid].map(
+      (pid) => `.viscobook-${THIS_COMPUTER}-${pid}-0123456789ab.tmp`
     );
-    expect(contentsOf(folder)).toEqual(before);
+    for (const name of [dead, alive]) writeFileSync(join(folder, name), "half");
+    await writeExport(analyses, "json", join(folder, "a.json"));
+    expect(readdirSync(folder).toSorted()).toEqual([alive, "a.json"]);
   });
 
   test("replaces its own earlier tables", async () => {
     const folder = scratch();
     await writeExport(analyses, "csv", folder);
     const before = contentsOf(folder);
-    await writeExport([analyseSeries(series, {model: ["2S2P1D"], tref: 3})], "csv", folder);
+    await writeExport(moved, "csv", folder);
     expect(Object.keys(contentsOf(folder))).toEqual(Object.keys(before));
     expect(contentsOf(folder)["mix-shifts.csv"]).not.toBe(before["mix-shifts.csv"]);
   });
@@ -69,14 +93,6 @@ describe("an export", () => {
     expect(readFileSync(path, "utf8")).toContain("The unit MPa cannot be right");
   });
 
-  test("spares its workbook once someone has saved it", async () => {
-    const [path] = await writeExport(analyses, "xlsx", scratch());
-    const workbook = await new ExcelJS.Workbook().xlsx.readFile(path);
-    workbook.lastModifiedBy = "Lab";
-    await workbook.xlsx.writeFile(path);
-    await expect(writeExport(analyses, "xlsx", path)).rejects.toThrow(/changed since/);
-  });
-
   test.each(["csv", "xlsx"])(
     "as %s beside the measurements adds no material, and alone gives them back",
     async (format) => {
@@ -96,13 +112,13 @@ describe("an export", () => {
   );
 });
 
-test("figures know their own files too, but not a PDF that was annotated since", async () => {
+test("a figure that was annotated since is kept", async () => {
   const folder = scratch();
   const options = {formats: ["pdf", "png", "svg"], only: "fits"};
   const paths = await writeFigures(analyses, folder, options);
-  expect(paths.filter((path) => !isOwnFile(readFileSync(path)))).toEqual([]);
   appendFileSync(paths[0], "9 0 obj\n<< /Type /Annot >>\nendobj\n%%EOF\n");
-  await expect(writeFigures(analyses, folder, options)).rejects.toThrow(`${paths[0]} is a file that`);
+  await writeFigures(analyses, folder, options);
+  expect(readdirSync(folder).filter((name) => name.includes("kept"))).toEqual([`${parse(paths[0]).name} (kept 1).pdf`]);
 });
 
 describe("files that belong together", () => {

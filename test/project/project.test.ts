@@ -1,12 +1,13 @@
-import {existsSync, readFileSync, renameSync, rmSync, writeFileSync} from "node:fs";
+import {existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
 import {expect, test} from "vitest";
 import {loadMaterials} from "../../lib/files/load-materials.js";
 import {words} from "../../lib/messages/words.js";
-import {identityOf, openProject} from "../../lib/project/project.js";
-import {optionsIn, parseProjectFile} from "../../lib/project/project-file.js";
-import {projectMaterials} from "../../lib/project/project-materials.js";
-import {withChoices} from "../../lib/project/save-choices.js";
+import {parseProjectFile} from "../../lib/project/project-file.js";
+import {initProject} from "../../lib/project-folder/init.js";
+import {identityOf, openProject} from "../../lib/project-folder/open-project.js";
+import {projectMaterials} from "../../lib/project-folder/project-materials.js";
+import {saveEdits} from "../../lib/project-folder/save.js";
 import {writeFiles} from "../site/fake-site.js";
 import {projectWith, sweeps} from "../support/project.js";
 import {scratch, viscobook} from "../support/run.js";
@@ -36,18 +37,6 @@ test("outside a project, a command with no inputs is a wrong call that points to
   expect([status, stderr]).toEqual([2, expect.stringContaining("viscobook init")]);
 });
 
-test.each([
-  ["version: 1\ntitle: a: b\n", /^viscobook\.yaml, line 2: /],
-  ["version: 1\nlabratory: x\n", /no key “labratory”\. Did you mean “laboratory”/],
-  [
-    "version: 1\nmaterials:\n  Mix A:\n    tref: warm\n",
-    /^viscobook\.yaml: materials\[“Mix A”\]\.tref must be a temperature/
-  ],
-  ["version: 2\nnews: 1\n", /version is 2.*Update viscobook/]
-])("the project file %j is refused with the place", (text, message) => {
-  expect(() => parseProjectFile(text)).toThrow(message);
-});
-
 test("names that look like numbers stay as typed, in any encoding that Windows saves", async () => {
   const text =
     "version: 1\r\nproject: 007\r\nclient: Müller\r\ngroups: {1.10: [01, 2]}\r\nmaterials: {1.10: {remark: 5.0}}\r\n";
@@ -56,38 +45,6 @@ test("names that look like numbers stay as typed, in any encoding that Windows s
     expect(project.groups).toEqual({"1.10": ["01", "2"]});
     expect(await identityOf(project)).toMatchObject({project: "007", client: "Müller", remarks: {"1.10": "5.0"}});
   }
-});
-
-test("saving keeps every comment and line ending, and gives back exactly the choices", () => {
-  const text = [
-    "version: 1 # format",
-    "project: 007",
-    "defaults:",
-    "  tref: 20 # the client's",
-    "  verticalShift: true",
-    "materials:",
-    "  # Second batch",
-    "  1.10:",
-    "    remark: Wet # seen at coring",
-    "    # From the binder",
-    "    glassyMax: 900 # MPa",
-    "    exclude:",
-    "      - temperature: 54 # slipped",
-    "  other: # nothing yet",
-    ""
-  ].join("\r\n");
-  const choices = {
-    "1.10": {tref: 20, exclude: [{temperature: 4, frequency: 1}]},
-    other: {tref: 5, verticalShift: true},
-    "a: #b": {tref: 20},
-    true: {}
-  };
-  const saved = withChoices(text, choices);
-  const {content} = parseProjectFile(saved);
-  for (const [name, options] of Object.entries(choices)) expect(optionsIn(content, name)).toEqual(options);
-  for (const comment of text.match(/#.*/g)) expect(saved).toContain(comment);
-  expect([content.project, content.materials["1.10"].remark, /[^\r]\n/.test(saved)]).toEqual(["007", "Wet", false]);
-  expect(withChoices(saved, choices)).toBe(saved);
 });
 
 test("an input has its own reading options, and groups can be set by hand", async () => {
@@ -147,4 +104,56 @@ test("outside a project too, settings follow a renamed file that the last build 
   renameSync(join(folder, "in/a.csv"), join(folder, "in/b.csv"));
   expect(optionsOf(await load(first))).toEqual({a: {tref: 10}});
   expect(warnings(await load())).toEqual([expect.stringMatching(/“a” were not used: no material has that name/)]);
+});
+
+const fitted = (cwd, ...args) => JSON.parse(viscobook(["fit", "--json", ...args], {cwd}).stdout);
+const cores = (stem) => Object.fromEntries([1, 2, 3].map((n) => [`data/${stem} Core ${n}.csv`, sweeps(n)]));
+
+test("commands keep to a material or to groups, every setting has a flag, and many materials get a row each", () => {
+  const cwd = projectWith({...cores("Base"), "data/Top.csv": sweeps(4)});
+  const names = ({materials, groups = []}) => [...materials, ...groups].map(({name}) => name);
+  expect(names(fitted(cwd, "--groups"))).toEqual(["Top", "Base"]);
+  expect(fitted(cwd, "--only", "base", "--leave-out", "Base Core 2").groups[0].specimens).toHaveLength(2);
+  const flags = "--exclude 40 --exclude 4@0.1 --fixed 2S2P1D:glassy:30000 --fixed-at 10 --shift-offsets 4@-0.1";
+  expect(fitted(cwd, "--only", "Top", ...flags.split(" ")).materials[0].settings).toMatchObject({
+    exclude: [{temperature: 40}, {temperature: 4, frequency: 0.1}],
+    fixed: {"2S2P1D": {glassy: 30000}},
+    fixedAt: 10,
+    shiftOffsets: [{temperature: 4, offset: -0.1}]
+  });
+  expect(viscobook(["fit", "--only", "Tip"], {cwd}).stderr).toMatch(/no material “Tip”\. Did you mean “Top”/);
+  const {stdout, stderr} = viscobook(["fit"], {cwd});
+  expect(stdout.match(/^\s*(Base|Top).*2S2P1D/gm)).toHaveLength(5);
+  expect([stdout.split("\n").length < 40, stderr]).toEqual([true, expect.stringContaining("--only")]);
+});
+
+test("saves that start at the same moment all hold, also after one that was killed", async () => {
+  const names = ["a", "b", "c", "d", "e", "f"];
+  const files = Object.fromEntries(names.map((name, i) => [`data/${name}.csv`, sweeps(i + 1)]));
+  const folder = projectWith({...files, ".viscobook-saving": ""});
+  await Promise.all(names.map((material, i) => saveEdits(folder, [{material, setting: "tref", to: i}])));
+  expect(optionsOf(await projectMaterials(folder))).toEqual(
+    Object.fromEntries(names.map((name, i) => [name, {tref: i}]))
+  );
+  expect(readdirSync(folder).toSorted()).toEqual(["data", "viscobook.lock", "viscobook.yaml"]);
+});
+
+test("read names a project's materials as its settings do", async () => {
+  const cwd = projectWith({"data/a.csv": sweeps(1)}, "materials: {a: {tref: 10}}");
+  await projectMaterials(cwd);
+  renameSync(join(cwd, "data/a.csv"), join(cwd, "data/b.csv"));
+  const {materials} = JSON.parse(viscobook(["read", "--json"], {cwd}).stdout);
+  expect(materials).toMatchObject([{name: "a", title: "b", tables: [{file: "b.csv"}]}]);
+});
+
+test("every example in the template works once it is uncommented", async () => {
+  const folder = scratch();
+  await initProject(folder);
+  const text = readFileSync(join(folder, "viscobook.yaml"), "utf8");
+  expect(parseProjectFile(text.replace(/^( +)# /gm, "$1")).content).toMatchObject({
+    inputs: [{path: "data"}, {unit: "kPa"}],
+    defaults: {tref: 20},
+    groups: {"Mix A": ["Core 1", "Core 2", "Core 3"]},
+    materials: {"Mix A": {options: {vma: 15.2, vfa: 74}}}
+  });
 });

@@ -19,5 +19,6 @@ export default function setUp(project) {
   // Some tests run a server or the program as another user.
   chmodSync(folder, 0o755);
   process.env.VISCOBOOK_TEST_FOLDER = folder;
+  process.env.XDG_STATE_HOME = join(folder, "state");
   return () => rmSync(folder, {recursive: true, force: true});
 }

@@ -2,9 +2,9 @@ import {type Message, phrase, rephrased, warning} from "../../messages/message.j
 import {refusal} from "../../messages/user-error.js";
 import {words} from "../../messages/words.js";
 import type {Results} from "../../rheology/results.js";
+import {slugsOf} from "../../text/file-names.js";
 import {formatCelsius} from "../../text/format.js";
 import {VERSION} from "../../text/version.js";
-import {slugsOf} from "../file-names.js";
 import {abaqus} from "./abaqus.js";
 import {ansys} from "./ansys.js";
 import {cardOf, UNIT_SYSTEMS, type UnitSystem} from "./card.js";

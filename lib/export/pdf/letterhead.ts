@@ -1,8 +1,9 @@
 import {range} from "d3";
 import {shownName} from "../../figures/symbols.js";
 import {reasonOf, refusal} from "../../messages/user-error.js";
+import type {Identity} from "../../project/identity.js";
 import {describeSeries} from "../../report/describe.js";
-import {type Identity, identityFields} from "../../report/identity.js";
+import {identityFields} from "../../report/identity.js";
 import type {Results} from "../../rheology/results.js";
 import {unitsOf} from "../../units/units.js";
 import {paragraph} from "./paragraph.js";

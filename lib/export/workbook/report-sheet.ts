@@ -1,8 +1,9 @@
 import {max, range} from "d3";
 import type {Style, Workbook, Worksheet} from "exceljs";
+import type {Identity} from "../../project/identity.js";
 import type {Block, Cell, Column, Table} from "../../report/blocks.js";
 import {describeAnalysis, nameWithKey} from "../../report/describe.js";
-import {type Identity, identityFields} from "../../report/identity.js";
+import {identityFields} from "../../report/identity.js";
 import {extentAmong, outlineOf} from "../../report/outline.js";
 import {blockText, linesOf, plainCaption} from "../../report/plain-text.js";
 import type {Results} from "../../rheology/results.js";

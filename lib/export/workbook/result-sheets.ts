@@ -1,7 +1,8 @@
 import {withKind} from "../../figures/symbols.js";
 import {noteText, type Worded, worded} from "../../messages/words.js";
+import type {Identity} from "../../project/identity.js";
 import {GRADE_WORDS, LEVEL_WORDS, TOPIC_WORDS} from "../../report/grades.js";
-import {type Identity, identityFields, remarkOn} from "../../report/identity.js";
+import {identityFields, remarkOn} from "../../report/identity.js";
 import {messagesOf} from "../../report/messages.js";
 import {BASIS_MEANINGS} from "../../report/tables/basis.js";
 import {EXTRAPOLATED, withUnit} from "../../report/tables/cells.js";

@@ -1,5 +1,5 @@
 import ExcelJS from "exceljs";
-import type {Identity} from "../../report/identity.js";
+import type {Identity} from "../../project/identity.js";
 import type {Results} from "../../rheology/results.js";
 import {VERSION} from "../../text/version.js";
 import {sharedUnits} from "../../units/units.js";

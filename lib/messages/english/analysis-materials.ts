@@ -65,6 +65,10 @@ export const MATERIALS = {
     `The group “${group}” lacks its specimen “${specimen}”, since no material of that name was read. ${say(hint)}`,
   "specimens-incomplete": ({names}: {names: readonly string[]}) =>
     `Some conditions lack a value for ${formatFew(quoted(names))}. There the mean allows for how each stands to the others at the nearest condition that all share.`,
+  "specimens-left-out": ({names}: {names: readonly string[]}) =>
+    `${formatFew(quoted(names))} ${names.length > 1 ? "are" : "is"} left out of this group.`,
+  "specimens-left-out/too-many": ({name}: {name: string}) =>
+    `The group “${name}” was not formed, since fewer than two of its specimens are left. Put one back by taking away its leaveOut.`,
   "specimens-unlike": ({names, obstacle}: {names: readonly string[]; obstacle: Phrase}, {say}: Show) =>
     `${formatFew(quoted(names))} were not taken as one group, because ${say(obstacle)}. List those that belong together under “groups” in the settings.`,
   "unlike/ageing": ({states}: {states: readonly string[]}) =>

@@ -1,4 +1,3 @@
-import {formatFew} from "../../text/format.js";
 import {type Caused, type Texts, withOut} from "./files-facts.js";
 import type {Show} from "./show.js";
 
@@ -27,8 +26,9 @@ export const DISK = {
   "input/unreachable": () => "It cannot be reached. If it is on a network share or in the cloud, check the connection.",
   "folder-skipped": () => "This folder inside a folder was passed over. To read it, name it too.",
   "file-skipped/not-data": () => "This is no workbook or table, and was passed over.",
-  "not-ours": ({paths}: {paths: readonly string[]}) =>
-    `${formatFew(paths)} ${paths.length === 1 ? "is a file" : "are files"} that viscobook did not write, or that another program has changed since, so nothing was written. Move or delete ${paths.length === 1 ? "it" : "them"}, or choose another place.`,
+  "file-kept": ({path, copy}: Texts<"path" | "copy">) =>
+    `${path} was not as viscobook wrote it, so it is kept as ${copy}. Delete that if you do not need it.`,
+  "unwritable/no-file": ({path}: Texts<"path">) => `${path} is no ordinary file. Choose another place.`,
   "unwritable/unreadable": ({path}: Texts<"path">) =>
     `Cannot write ${path}: it cannot be opened. Close it if a program such as Excel has it open, or choose another place.`,
   unwritable: ({path, code, cause}: Texts<"path" | "code"> & Caused, {say}: Show) =>

@@ -23,6 +23,12 @@ export const PUBLISHING = {
     `${file} in ${target} was written by a newer viscobook. Update viscobook to publish there.`,
   "publish/ledger-damaged": ({file, target}: Texts<"file" | "target">) =>
     `${file} in ${target} is damaged. Publish to another folder, or empty this one and publish again.`,
+  "publish/stale": ({folder}: Texts<"folder">) =>
+    `The project has changed since ${folder} was built, so nothing was published. Run "viscobook build" first, or name that folder and the destination to publish it as it is.`,
+  "publish/stale-named": ({folder}: Texts<"folder">) =>
+    `The project has changed since ${folder} was built. To publish the changes, run "viscobook build" and publish again.`,
+  "publish/unknown-age": ({folder}: Texts<"folder">) =>
+    `${folder} was not built from this project by this viscobook, so it may be out of date. If in doubt, run "viscobook build" and publish again.`,
   "publish/under-way": ({target, file}: Texts<"target" | "file">) =>
     `Another publish to ${target} is under way. Wait for it, or if it was cut off, delete ${file} there.`,
   "publish/no-earlier": ({target}: Texts<"target">) =>

@@ -16,6 +16,7 @@ export const SETTING_LABELS = {
   shiftOffsets: "Shift offsets",
   fixed: "Fixed parameters",
   fixedAt: "Temperature of the fixed parameters",
+  leaveOut: "Left out of its group",
   pronyTolerance: "Prony tolerance",
   pronyFrom: "Prony series from",
   poisson: "Poisson ratio",

@@ -17,10 +17,18 @@ export const PAGES = {
   "change-refused": ({cause}: Caused, {say}: Show) => `That change was not made. ${say(cause)}`,
   "not-fetched": ({path, status}: {path: string; status?: number}) =>
     `${path} could not be loaded: the server ${status === undefined ? "did not answer" : `answered ${status}`}. Reload the page, or ask whether the server knows this type of file.`,
+  "report-replaced": () => "The report was replaced after this page was opened. Reload the page.",
+  "link-differs": () =>
+    "This link shows other settings than you last had on this page. Yours are kept, and show again when you open the page from the index.",
+  "edits-behind": () =>
+    "This material was measured again, so your unsaved changes to the earlier measurements are not used.",
+  "too-few-specimens": () => "A group needs two specimens.",
   "worker-forbidden": () => "A script of this page could not be run. Save the page to a disk and open it from there.",
   "picked-file-lost": () => "It cannot be opened: it is a folder, or has changed since it was chosen. Choose it again.",
   "page-saved": ({names}: {names: readonly string[]}) =>
-    `Saved the settings of ${formatFew(names.map((name) => `“${name}”`))} in the project file.`,
+    names.length > 0
+      ? `Saved the settings of ${formatFew(names.map((name) => `“${name}”`))} in the project file.`
+      : "Nothing was changed in the project file.",
   "page-not-saved": ({answer}: {answer?: string}) => `Nothing was saved. ${answer ?? "The preview has stopped."}`,
 
   "not-in-report": ({slug}: {slug: string}) => `The link names a material “${slug}” that this report lacks.`,

@@ -1,6 +1,6 @@
 import {strToU8, unzipSync, zipSync} from "fflate";
 import {refusal, UserError} from "../../messages/user-error.js";
-import {checkCellCount, checkUnpackedSize} from "../limits.js";
+import {checkCellCount, checkUnpacked} from "../limits.js";
 
 /** The parts of a workbook that hold no cells, and are not unpacked. */
 const NO_CELLS = /(?:^|\/)(?:media|embeddings|printerSettings|pivotCache|Pictures|Thumbnails)\/|vbaProject|calcChain/;
@@ -68,11 +68,11 @@ export function refuseEntities(xml: string): void {
 
 function unzip(bytes: Uint8Array): Record<string, Uint8Array> {
   try {
-    let size = 0;
+    let [size, sheets] = [0, 0];
     unzipSync(bytes, {
       filter({name, originalSize, size: packedSize}) {
         if (!NO_CELLS.test(name)) size += Math.max(originalSize, packedSize);
-        checkUnpackedSize(size);
+        checkUnpacked(size, /worksheets\/[^/]+\.(?:xml|bin)$/.test(name) ? ++sheets : sheets);
         return false;
       }
     });

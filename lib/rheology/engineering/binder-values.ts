@@ -4,7 +4,7 @@ import type {Phrase} from "../../messages/phrase.js";
 import {omegaOf} from "../complex.js";
 import {bisectRoot, evenlySpaced} from "../numerics.js";
 import {type Curve, type Estimate, halfWidthOf} from "../prediction/curve.js";
-import {type Prediction} from "../prediction/predict.js";
+import type {Prediction} from "../prediction/predict.js";
 import type {EngineeringValue, FittedResults} from "../results.js";
 import {angleOf, crossoverAt, slopeAt} from "./crossover.js";
 import {gloverRoweOf} from "./glover-rowe.js";

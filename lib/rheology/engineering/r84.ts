@@ -1,17 +1,12 @@
-import {extent, mean, sum} from "d3";
+import {mean, sum} from "d3";
 import {EXACT} from "../fit/descend.js";
 import {addResidual, leastSquares} from "../fit/least-squares.js";
 import {kelvin} from "../laws/law.js";
 import type {Interval} from "../numerics.js";
-import {clamp, dot, invertGram, studentQuantile} from "../numerics.js";
-import {curveIn, holding} from "../prediction/curve.js";
-import {TEMPERATURE_MARGIN} from "../prediction/predict.js";
-import type {FittedResults} from "../results.js";
+import {dot, invertGram, studentQuantile} from "../numerics.js";
 import type {Point, Volumetrics} from "../series.js";
 import {hirschLimit} from "./hirsch.js";
-import {inKind} from "./modulus-kind.js";
 import type {PavementCell} from "./pavement-table.js";
-import {pavementTable} from "./pavement-table.js";
 
 /** The constants of the master curve of AASHTO R 84, at its reference temperature of 20 °C. */
 export interface R84Constants {
@@ -139,28 +134,5 @@ export function fitR84(
     rSquared: 1 - unexplained / total,
     seOverSy: Math.sqrt(unexplained / freedom / (total / (points.length - 1))),
     intervals: Object.fromEntries(fitted.map((name) => [name, [low[name], high[name]]]))
-  };
-}
-
-/** Adds the table for Pavement ME. Its moduli are the standard's own, and their intervals reach to the best estimate's. */
-export function withPavementTable(fit: R84Fit, results: FittedResults): R84 {
-  const {points, shifts} = results;
-  const curve = curveIn(results);
-  const logReduced = (temperature: number, frequency: number): number =>
-    Math.log10(frequency) + r84LogShift(fit, temperature);
-  const [lowest = 0, highest = 0] = extent(points, (point) =>
-    point.excluded ? null : logReduced(point.temperature, point.frequency)
-  );
-  return {
-    ...fit,
-    pavementTable: pavementTable((temperature, frequency) => {
-      const [modulus, reduced] = [r84Modulus(fit, temperature, frequency), logReduced(temperature, frequency)];
-      const best = curve && inKind(results, curve, "E").at(temperature, frequency);
-      const extrapolated =
-        Math.abs(reduced - clamp(reduced, lowest, highest)) > 1e-9 ||
-        temperature < shifts[0].temperature - TEMPERATURE_MARGIN ||
-        temperature > shifts.at(-1)!.temperature + TEMPERATURE_MARGIN;
-      return {modulus, interval: best && {modulus: holding(modulus, best.interval.modulus)}, extrapolated};
-    })
   };
 }

@@ -9,7 +9,7 @@ import {type CurvePoint, modulusRange} from "./curve.js";
 import {activeIn, influenceOf, jacobianOf} from "./influence.js";
 import {noiseOf} from "./noise.js";
 import {oneSidedInterval} from "./one-sided.js";
-import {type SearchSpace} from "./search-space.js";
+import type {SearchSpace} from "./search-space.js";
 import {correlate, isothermOfEach} from "./streaks.js";
 
 /** What is known of a model's parameters after the test, about the best fit. */

@@ -64,10 +64,17 @@ export function groupsOf(
   const notes: Message[] = [];
   const placed = new Set(Object.values(stated).flat());
   const taken = new Set(materials.map(({series}) => series.name));
+  const leftOut = new Set(materials.flatMap(({series, options}) => (options.leaveOut ? series.name : [])));
   const byHand = statedIn(all, stated, notes);
   const found = foundIn(all.filter(({name}) => !placed.has(name))).filter(({name}) => !Object.hasOwn(stated, name));
   const groups = [...byHand, ...found].flatMap((candidate) => {
-    const {name, specimens} = candidate;
+    const {name} = candidate;
+    const members = candidate.specimens.map((each) => each.name);
+    const specimens = candidate.specimens.filter((each) => !leftOut.has(each.name));
+    if (specimens.length < 2) {
+      notes.push(warning("specimens-left-out/too-many", {name}));
+      return [];
+    }
     const obstacle = obstacleTo(specimens);
     if (found.includes(candidate) && specimens.every((each) => isTrial(specimenOf(each)!.label))) {
       const scatter = obstacle ? Number.POSITIVE_INFINITY : replicatesOf({specimens})!.typicalCv;
@@ -83,7 +90,7 @@ export function groupsOf(
     let unique = name;
     for (let n = 1; taken.has(unique); n++) unique = `${name} (group${n > 1 ? ` ${n}` : ""})`;
     taken.add(unique);
-    return [groupSeries(unique, specimens)];
+    return [groupSeries(unique, specimens, members)];
   });
   return {groups, notes};
 }

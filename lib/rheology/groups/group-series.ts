@@ -39,12 +39,14 @@ export function obstacleTo(specimens: readonly Series[]): Phrase | null {
 }
 
 /** The group as a series of the specimens' means. It keeps their warnings, since their faults are in its means. */
-export function groupSeries(name: string, specimens: readonly Series[]): Series {
+export function groupSeries(name: string, specimens: readonly Series[], members: readonly string[] = []): Series {
   const conditions = conditionsOf(specimens);
   const once = <T>(list: readonly T[]): T[] => [...new Map(list.map((item) => [JSON.stringify(item), item])).values()];
   const notes: Message[] = once(specimens.flatMap((each) => each.notes.filter(({level}) => level === "warning")));
   const incomplete = specimens.filter((_, i) => conditions.some(({measured}) => !measured[i]));
   if (incomplete.length > 0) notes.push(info("specimens-incomplete", {names: incomplete.map((each) => each.name)}));
+  const leftOut = members.filter((member) => !specimens.some((each) => each.name === member));
+  if (leftOut.length > 0) notes.push(info("specimens-left-out", {names: leftOut}));
   const factors = sharedFactors(specimens.map((each) => each.factors));
   const [{instrument}] = specimens;
   const words = once(specimens.flatMap((each) => each.words ?? []));
@@ -56,6 +58,7 @@ export function groupSeries(name: string, specimens: readonly Series[]): Series 
     sources: once(specimens.flatMap(({sources}) => sources)),
     notes,
     specimens,
+    ...(leftOut.length > 0 && {members}),
     ...withVolumetrics({
       vma: mean(specimens, ({volumetrics}) => volumetrics?.vma),
       vfa: mean(specimens, ({volumetrics}) => volumetrics?.vfa)
@@ -64,4 +67,9 @@ export function groupSeries(name: string, specimens: readonly Series[]): Series 
     ...(instrument !== undefined && {instrument}),
     ...(words.length > 0 && {words})
   };
+}
+
+/** The names of a group's specimens, with those that were left out. */
+export function membersOf({members, specimens = []}: Series): readonly string[] {
+  return members ?? specimens.map(({name}) => name);
 }

@@ -1,5 +1,8 @@
-import {chmod, mkdir, readdir, readFile, rename, rm, stat, statfs, symlink, writeFile} from "node:fs/promises";
+import {chmod, mkdir, readdir, readFile, rm, stat, statfs, symlink, utimes, writeFile} from "node:fs/promises";
 import {dirname, join} from "node:path";
+import {localLockStore, onCode} from "../../files/lock.js";
+import {renamePatiently} from "../../files/replace-file.js";
+import {filesUnder} from "../stage.js";
 import {readChecksums} from "./checksums.js";
 import {STORE} from "./ledger.js";
 import type {Target} from "./target.js";
@@ -10,12 +13,12 @@ const SHARED_FILE_SYSTEMS = new Set([0x6969, 0x517b, 0xff534d42, 0xfe534d42, 0x6
 export function localTarget(root: string): Target {
   const at = (path: string) => join(root, path);
   return {
+    ...localLockStore(root),
     name: root,
     async list(folder) {
       const entries = await readdir(at(folder), {withFileTypes: true}).catch(onCode("ENOENT", []));
       return new Map(entries.map((entry) => [entry.name, entry.isSymbolicLink() ? "link" : "plain"]));
     },
-    read: (file) => readFile(at(file), "utf8").catch(onCode("ENOENT", undefined)),
     checksums: (folder, entries) => readChecksums(at(folder), entries),
     async canLink() {
       if (process.platform !== "linux" || SHARED_FILE_SYSTEMS.has((await statfs(root)).type >>> 0)) return false;
@@ -30,23 +33,20 @@ export function localTarget(root: string): Target {
       return true;
     },
     makeFolder: (folder) => makeReadableFolder(at(folder)),
-    create: (file, text) => writeFile(at(file), text, {flag: "wx"}).then(() => true, onCode("EEXIST", false)),
     async upload(site, folder) {
       for (const path of site.files.keys()) await copyReadable(join(site.folder, path), at(`${folder}/${path}`));
     },
     copy: (from, to) => copyReadable(at(from), at(to)),
     link: (pointsTo, path) => symlink(pointsTo, at(path)),
-    rename: (from, to) => rename(at(from), at(to)),
-    remove: (path) => rm(at(path), {recursive: true, force: true}),
+    rename: (from, to) => renamePatiently(at(from), at(to)),
+    async touch(folder) {
+      const now = new Date();
+      // Only its owner may date a file, while anyone who may write it can write it again.
+      for (const path of filesUnder(at(folder)).map((each) => at(`${folder}/${each}`)))
+        await utimes(path, now, now).catch(() => copyReadable(path, path));
+    },
     setPublic: (folder, isPublic) => changeMode(at(folder), (mode) => (isPublic ? mode | 0o755 : mode & ~0o007)),
     close: async () => undefined
-  };
-}
-
-function onCode<T>(code: string, result: T): (error: NodeJS.ErrnoException) => T {
-  return (error) => {
-    if (error.code === code) return result;
-    throw error;
   };
 }
 

@@ -1,9 +1,10 @@
 import {randomBytes} from "node:crypto";
+import {setTimeout as pause} from "node:timers/promises";
+import {withLock} from "../../files/lock.js";
 import {SITE_MARKER} from "../../files/site-marker.js";
 import {refusal} from "../../messages/user-error.js";
 import {type Changes, type Checksums, changesBetween, isUnchanged} from "./checksums.js";
-import {folderOf, type Ledger, RELEASES, type Release, readLedger} from "./ledger.js";
-import {withLock} from "./lock.js";
+import {folderOf, type Ledger, RELEASES, type Release, readLedger, STORE} from "./ledger.js";
 import {changedMeanwhile, contentOf, entriesOf, isMarker} from "./site.js";
 import {pruneReleases, switchRelease} from "./switch-release.js";
 import type {Site, Target} from "./target.js";
@@ -23,7 +24,7 @@ export async function publishFolder(site: Site, target: Target, options: Publish
   if (options.dryRun) return changesBetween(await liveFiles(target, found.current), site.files);
 
   await target.makeFolder(RELEASES);
-  return withLock(target, async () => {
+  return alone(target, async () => {
     await finishInterrupted(target);
     const ledger = await ledgerFor(site, target);
     const live = await liveFiles(target, ledger.current);
@@ -63,14 +64,25 @@ export async function rollBackFolder(target: Target, options: PublishOptions): P
   const {changes} = await plan(await readLedger(target));
   if (options.dryRun) return changes;
 
-  return withLock(target, async () => {
+  return alone(target, async () => {
     const ledger = await finishInterrupted(target);
     const {wanted, changes} = await plan(ledger);
     const linked = await choosesLinks(target, ledger, options);
     await refuseToOverwrite(target, ledger, wanted.entries);
+    // A server that compares dates, to the second, lets a browser keep the withdrawn page unless this one is newer.
+    await pause(1000);
+    await target.touch(folderOf(wanted));
     await switchRelease(target, ledger, await inherit(target, {...wanted, linked}, changes));
     return changes;
   });
+}
+
+const LOCK = `${STORE}/lock`;
+const HOUR = 3_600_000;
+
+function alone(target: Target, work: () => Promise<Changes>): Promise<Changes> {
+  const busy = (): Error => refusal("publish/under-way", {target: target.name, file: LOCK});
+  return withLock(target, {file: LOCK, patience: 0, abandonedAfter: HOUR, refusal: busy}, work);
 }
 
 function newId(): string {

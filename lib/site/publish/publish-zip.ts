@@ -38,7 +38,8 @@ export async function rollBackZip(path: string, {dryRun}: PublishOptions): Promi
   const current = await readArchive(path);
   const previous = await readArchive(previousOf(path));
   if (!previous) throw refusal("publish/no-earlier-zip", {previous: previousOf(path)});
-  if (!dryRun) await replaceArchive(path, previous.bytes, current);
+  // Packed anew, its files are newer than the withdrawn ones, as a server that compares dates needs.
+  if (!dryRun) await replaceArchive(path, zipSync(unzipSync(previous.bytes), FILE_ATTRIBUTES), current);
   return changesBetween(current?.files ?? new Map(), previous.files);
 }
 

@@ -1,3 +1,4 @@
+import type {LockStore} from "../../files/lock.js";
 import type {Phrase} from "../../messages/phrase.js";
 import type {Checksums} from "./checksums.js";
 
@@ -8,13 +9,11 @@ export interface Site {
 }
 
 /** The folder that is published to, here or on another computer. Paths are relative to it, with forward slashes. */
-export interface Target {
+export interface Target extends LockStore {
   /** What the user called it. */
   readonly name: string;
   /** What is in a folder; nothing if the folder is missing. */
   list(folder: string): Promise<Map<string, "link" | "plain">>;
-  /** A text file's content, or undefined if it is missing. */
-  read(file: string): Promise<string | undefined>;
   /** Reads everything at and under the named entries of a folder, through links. The entries must exist. */
   checksums(folder: string, entries: readonly string[]): Promise<Checksums>;
   /** Whether symbolic links can be made here and will work for readers. */
@@ -22,16 +21,14 @@ export interface Target {
 
   /** Makes a folder and its parents, readable by all. */
   makeFolder(folder: string): Promise<void>;
-  /** Writes a text file that does not exist yet. Returns false if it does. */
-  create(file: string, text: string): Promise<boolean>;
   /** Fills an empty folder with a site, readable by all. Files that `similar` holds already need not travel. */
   upload(site: Site, folder: string, similar: string): Promise<void>;
   copy(from: string, to: string): Promise<void>;
   link(pointsTo: string, path: string): Promise<void>;
   /** Replaces a file or link at `to` in one step. */
   rename(from: string, to: string): Promise<void>;
-  /** Removes a file, a link, or a folder with its content, if it is there. */
-  remove(path: string): Promise<void>;
+  /** Dates every file under a folder to now. */
+  touch(folder: string): Promise<void>;
   /** Opens or closes a folder to those outside its owner and group, such as a web server. */
   setPublic(folder: string, isPublic: boolean): Promise<void>;
   close(): Promise<void>;

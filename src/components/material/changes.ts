@@ -31,10 +31,17 @@ export function setExcluded(state: State, target: Exclusion, excluded: boolean):
   const {points} = state.analysis.series;
   const places = excludedPlaces(state);
   for (const place of placesOf(points, target)) excluded ? places.add(place) : places.delete(place);
-  const exclude = isothermsOf(state.analysis.points).flatMap(({temperature, points: own}) => {
+  // An entry that still holds stays as it was typed, and so keeps its comment in the project file.
+  const holding = (state.options.exclude ?? []).filter((each) => placesOf(points, each).every((i) => places.has(i)));
+  const covered = new Set(holding.flatMap((each) => placesOf(points, each)));
+  let exclude = holding;
+  for (const {temperature, points: own} of isothermsOf(state.analysis.points)) {
     const out = own.filter(({index}) => places.has(index));
-    return out.length === own.length ? [{temperature}] : out.map(({index}) => exclusionOf(points, index));
-  });
+    const added = out.filter(({index}) => !covered.has(index)).map(({index}) => exclusionOf(points, index));
+    if (added.length === 0) continue;
+    const isElsewhere = (each: Exclusion): boolean => points[placesOf(points, each)[0]]?.temperature !== temperature;
+    exclude = out.length === own.length ? [...exclude.filter(isElsewhere), {temperature}] : [...exclude, ...added];
+  }
   return {exclude};
 }
 

@@ -1,47 +1,58 @@
 import {phrase} from "../../../lib/messages/message.js";
 import {refusal} from "../../../lib/messages/user-error.js";
 import {withChanges} from "../../../lib/page/site-settings.js";
+import type {Edited} from "../../../lib/project/edit-project.js";
+import {marked} from "../../../lib/project/marks.js";
+import type {CheckedOptions} from "../../../lib/rheology/options.js";
+import {editsBetween} from "../../../lib/settings/edits.js";
 import {parseSettings, type Settings, settingsText} from "../../../lib/settings/settings-file.js";
 import {html} from "../dom.js";
 import {exportButtons} from "../exports.js";
 import {button, hint, menu} from "../inputs.js";
-import {showNotice} from "../notice.js";
+import {showAfterReload, showNotice} from "../notice.js";
 import {saveFile} from "../save.js";
-import {FACTS, fetchFile, IS_ONE_FILE} from "../site-files.js";
-import {changesElsewhere, keepOptions} from "./kept-changes.js";
+import {FACTS, fetchFile, fetchIndex, fetchMaterial} from "../site-files.js";
+import {optionsAfter, PREVIEW} from "./kept-edits.js";
 import {sameChoices} from "./link.js";
 import type {MaterialState} from "./material-state.js";
 import {opened} from "./open-file.js";
 
-/** Only the preview's server puts this in a page. */
-const SAVE_TOKEN = document.querySelector<HTMLMetaElement>('meta[name="viscobook-save"]')?.content;
-
-/** A download asked for during a refit waits for it, so that it holds what was last set. */
-async function changesOf(material: MaterialState): Promise<Awaited<ReturnType<typeof changesElsewhere>>> {
-  const {series, options} = await material.results();
-  return [...(await changesElsewhere()), {name: series.name, revision: FACTS.material!.revision, options}];
-}
-
+/** All the settings, for a command that has no project, and the edits that led to them, for one that has. */
 async function settingsFor(material: MaterialState): Promise<Omit<Settings, "version">> {
-  if (FACTS.material && !IS_ONE_FILE) {
+  // A download asked for during a refit waits for it, since a change that cannot be analysed is undone.
+  await material.results();
+  if (material.edits) {
+    const edits = material.edits.pending();
     const built = parseSettings(new TextDecoder().decode(await fetchFile("settings.json")), "settings.json");
-    return withChanges(built, new Map((await changesOf(material)).map(({name, options}) => [name, options])));
+    const changes = new Map<string, CheckedOptions>();
+    for (const summary of (await fetchIndex()).filter(({name}) => edits.some((edit) => edit.material === name)))
+      changes.set(summary.name, optionsAfter(await fetchMaterial(summary), edits));
+    return {...withChanges(built, changes), edits};
   }
   // These speak for some materials only, so they set no defaults.
-  const analyses = await Promise.all([material, ...opened()].map((each) => each.results()));
-  return {materials: Object.fromEntries(analyses.map(({series, options}) => [series.name, options]))};
+  const all = [...new Set([material, ...opened()])];
+  return {
+    materials: Object.fromEntries(all.map(({series, options}) => [series.name, options])),
+    edits: all.flatMap(({series, built, options}) => marked(editsBetween(series.name, built.options, options), series))
+  };
 }
 
 async function saveToProject(material: MaterialState): Promise<void> {
-  const changes = await changesOf(material);
+  await material.results();
+  const sent = material.edits!.pending();
   const response = await fetch("/_preview/save", {
     method: "POST",
-    headers: {"Content-Type": "application/json", "X-Viscobook-Token": SAVE_TOKEN!},
-    body: JSON.stringify(Object.fromEntries(changes.map(({name, options}) => [name, options])))
+    headers: {"Content-Type": "application/json", "X-Viscobook-Token": PREVIEW!.content},
+    body: JSON.stringify(sent)
   }).catch(() => null);
   if (!response?.ok) throw refusal("page-not-saved", {answer: await response?.text()});
-  for (const {revision} of changes) keepOptions(revision, null);
-  showNotice(phrase("page-saved", {names: changes.map(({name}) => name)}));
+  const {made, conflicts, strays, notes}: Omit<Edited, "project"> = await response.json();
+  // The reader has now been told what is there, so the next Save replaces it.
+  material.edits!.saved(sent, [...conflicts.map(({edit, found}) => ({...edit, from: found})), ...strays]);
+  const names = [...new Set(made.map((edit) => edit.material))];
+  const outcome = phrase("sentences", {each: [phrase("page-saved", {names}), ...notes]});
+  showNotice(outcome);
+  if (made.length > 0) showAfterReload(outcome);
 }
 
 /** The exports, the settings, Save under preview, and Reset. */
@@ -51,17 +62,21 @@ export function downloads(material: MaterialState): HTMLElement {
     saveFile("settings.json", settingsText(await settingsFor(material)))
   );
   const status = html`<span class="changed" role="status"></span>`;
-  const reset = button("Reset", () => material.restore(material.built.options));
-  const save = SAVE_TOKEN && FACTS.material ? button("Save", () => saveToProject(material)) : null;
+  const reset = button("Reset", () => {
+    material.restore(material.built.options);
+    return material.edits?.resetMembers();
+  });
+  const save = PREVIEW && material.edits ? button("Save", () => saveToProject(material)) : null;
   material.follow(() => {
-    const isChanged = !sameChoices(material.options, material.built.options);
+    const isRegrouped = material.series !== material.built.series;
+    const isChanged = isRegrouped || !sameChoices(material.options, material.built.options);
     const words = !sameChoices(material.options, material.analysis.options)
       ? "Refitting…"
       : isChanged && FACTS.material
         ? "Changed since the build"
         : "";
     if (status.textContent !== words) status.textContent = words;
-    reset.disabled = sameChoices(material.choices, material.built.options);
+    reset.disabled = !isRegrouped && sameChoices(material.choices, material.built.options);
   });
   const list = menu(
     "Download",

@@ -50,7 +50,7 @@ export function isothermsInput(material: MaterialState, system: UnitSystem | nul
   material.follow(() => {
     const excluded = excludedPlaces(material);
     const inUse = new Set(
-      material.built.series.points.flatMap(({temperature}, i) => (excluded.has(i) ? [] : temperature))
+      material.analysis.series.points.flatMap(({temperature}, i) => (excluded.has(i) ? [] : temperature))
     );
     for (const {temperature, shown, used} of rows) {
       shown.value = !material.look.hiddenTemperatures?.includes(temperature);

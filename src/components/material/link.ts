@@ -45,8 +45,8 @@ export function sameChoices(a: Choices, b: Choices): boolean {
 }
 
 /** Empty at the built state. Any other names all of its options, so that it means the same after a rebuild. */
-export function linkOf(choices: Choices, built: CheckedOptions): string {
-  return sameChoices(choices, built) ? "" : queryOf([["v", LINK_VERSION], ...entriesOf(choices)]);
+export function linkOf(choices: Choices, built: CheckedOptions | null): string {
+  return built && sameChoices(choices, built) ? "" : queryOf([["v", LINK_VERSION], ...entriesOf(choices)]);
 }
 
 /** The query's parameters, or null where it holds none of ours. Mail programs add their own, which are passed over. */

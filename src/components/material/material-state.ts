@@ -6,6 +6,7 @@ import {reasonOf} from "../../../lib/messages/user-error.js";
 import {type PageAnalysis, pageAnalysis, resultsBehind} from "../../../lib/page/page-analysis.js";
 import type {CheckedOptions} from "../../../lib/rheology/options.js";
 import type {Results} from "../../../lib/rheology/results.js";
+import type {Series} from "../../../lib/rheology/series.js";
 import {SETTINGS} from "../../../lib/settings/declared.js";
 import {solutionServes} from "../../../lib/settings/same-solution.js";
 import {changedOptions} from "../../../lib/settings/settings-file.js";
@@ -16,6 +17,7 @@ import {showNotice} from "../notice.js";
 import {solver} from "../site-files.js";
 import {type Choices, LOOK_CHECKS, type Look, sameChoices} from "./link.js";
 import {deferSectionsOutOfSight} from "./out-of-sight.js";
+import type {PageEdits} from "./page-edits.js";
 import {type Report, reporter} from "./report.js";
 
 export type Key = keyof Choices;
@@ -39,6 +41,10 @@ function stated<T extends object>(given: Given, table: object): T {
  * it, so all go through `set`. It fires "set" then, and "analysed" when the results have caught up.
  */
 export class MaterialState extends EventTarget {
+  /** The built measurements, unless edits to a group's specimens have changed its means. */
+  series: Series;
+  /** Set on a built report's page. */
+  edits?: PageEdits;
   /** The latest that succeeded. */
   analysis: Results;
   /** What the reader has asked for. */
@@ -52,6 +58,7 @@ export class MaterialState extends EventTarget {
     super();
     this.analysis = resultsFrom(built.series, built.options, built.solution);
     this.options = built.options;
+    this.series = built.series;
   }
 
   get choices(): Choices {
@@ -129,11 +136,11 @@ export class MaterialState extends EventTarget {
 
   /** A choice that cannot be analysed is undone, with a message. */
   async results(given: Given = this.choices): Promise<Results> {
-    const {series} = this.built;
+    const {series} = this;
     const options = stated<CheckedOptions>(given, SETTINGS);
-    if (sameChoices(options, this.analysis.options)) return this.analysis;
+    if (series === this.analysis.series && sameChoices(options, this.analysis.options)) return this.analysis;
     try {
-      const known = [this.analysis, this.built].find((each) => solutionServes(each, options));
+      const known = [this.analysis, this.built].find((each) => each.series === series && solutionServes(each, options));
       const solution = known?.solution ?? (await solver()({series, options}));
       this.analysis = resultsFrom(series, options, solution);
       this.dispatchEvent(new Event("analysed"));

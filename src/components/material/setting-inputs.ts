@@ -115,7 +115,11 @@ export function otherSettingsInput(material: MaterialState, units: UnitSystem | 
   // By the time that it is opened, the page has made all its other inputs.
   const fill = (): void => {
     const keys = SETTING_LIST.filter(
-      ([key, {form}]) => !material.placed.has(key) && form !== "structure" && form !== "names"
+      ([key, {form}]) =>
+        !material.placed.has(key) &&
+        (key !== "leaveOut" || key in material.options) &&
+        form !== "structure" &&
+        form !== "names"
     ).map(([key]) => key);
     const inputs = keys.map((key) => settingInput(material, key, units));
     for (const key of keys) material.placed.delete(key);

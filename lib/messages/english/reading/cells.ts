@@ -16,6 +16,8 @@ type Choice = {name: string; known: readonly string[]};
 export const READING_CELLS = {
   "file-skipped/too-large": ({limit}: Limit) => `The file is larger than the limit of ${limit} MB. ${SMALLER}`,
   "file-skipped/unpacks": ({limit}: Limit) => `The workbook unpacks to more than the limit of ${limit} MB. ${SMALLER}`,
+  "file-skipped/sheets": ({limit}: Limit) =>
+    `The workbook has more than the limit of ${limit.toLocaleString("en")} sheets. ${SMALLER}`,
   "file-skipped/cells": ({limit}: Limit) =>
     `The file has more than the limit of ${limit.toLocaleString("en")} cells. ${SMALLER}`,
   "file-skipped/empty": () => "The file is empty.",

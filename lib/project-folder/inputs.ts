@@ -2,7 +2,7 @@ import {stat} from "node:fs/promises";
 import {basename, resolve} from "node:path";
 import {listInputFiles} from "../files/load-inputs.js";
 import type {InputOptions} from "../read/options.js";
-import type {Project} from "./project.js";
+import type {ProjectFolder} from "./open-project.js";
 
 export interface InputSet {
   readonly paths: readonly string[];
@@ -14,7 +14,7 @@ export interface InputSet {
 }
 
 /** What to read, and how. A file that has an entry of its own is not read again with its folder. */
-export async function inputsOf({folder, inputs = [{path: "data"}]}: Project): Promise<InputSet[]> {
+export async function inputsOf({folder, inputs = [{path: "data"}]}: ProjectFolder): Promise<InputSet[]> {
   const sets = await Promise.all(
     inputs.map(async ({path, ...options}) => {
       // A project may be written on Windows and built elsewhere.

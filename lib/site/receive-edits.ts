@@ -1,10 +1,12 @@
 import type {IncomingMessage} from "node:http";
 import {json} from "node:stream/consumers";
-import {entriesOf} from "../messages/checks.js";
+import {listOf} from "../messages/checks.js";
 import {phrase} from "../messages/message.js";
 import {words} from "../messages/words.js";
-import type {CheckedOptions} from "../rheology/options.js";
-import {checkOptions} from "../settings/check-options.js";
+import type {Edited} from "../project/edit-project.js";
+import {checkEdit, type Edit} from "../settings/edits.js";
+
+export type Save = (edits: readonly Edit[]) => Promise<Edited>;
 
 /**
  * Whether a request was made on this computer, to one of its own names. A page of another site can reach this computer
@@ -18,15 +20,14 @@ export function isFromThisComputer({socket, headers}: IncomingMessage): boolean 
 }
 
 /** Answers a page's Save. Only a page that this preview gave to this computer has the token, and its origin. */
-export async function receiveChoices(
+export async function receiveEdits(
   request: IncomingMessage,
   token: string,
-  save: (choices: Record<string, CheckedOptions>) => Promise<void>
+  save: Save
 ): Promise<[code: number, text: string]> {
   const {origin, host, "x-viscobook-token": given} = request.headers;
   if (request.method !== "POST" || !isFromThisComputer(request) || origin !== `http://${host}` || given !== token)
     return [403, words(phrase("save-refused"))];
-  const entries = entriesOf(await json(request), "the choices");
-  await save(Object.fromEntries(entries.map(([name, options]) => [name, checkOptions(options, name)])));
-  return [200, "Saved."];
+  const {project: _, ...outcome} = await save(listOf(checkEdit)(await json(request), "edits"));
+  return [200, JSON.stringify(outcome)];
 }

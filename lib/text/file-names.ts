@@ -1,5 +1,4 @@
-import {sha256} from "@noble/hashes/sha2";
-import {bytesToHex} from "@noble/hashes/utils";
+import {shortHash} from "./short-hash.js";
 
 // Windows refuses these as the part of a name before its first dot.
 const DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(?=\.|$)/i;
@@ -36,7 +35,7 @@ function ordinarySlug(name: string): string | null {
 function markedSlug(name: string): string {
   const letters = name.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
   const words = (letters.match(/[a-z\d]+/g) ?? ["material"]).join("-").slice(0, LONGEST_SLUG).replace(/-$/, "");
-  return `${words}--${bytesToHex(sha256(encoder.encode(name))).slice(0, 6)}`;
+  return `${words}--${shortHash(name).slice(0, 6)}`;
 }
 
 /** Names for files, without extension: as typed, except that `_` stands for what some file system forbids. */

@@ -1,0 +1,27 @@
+import {words} from "../messages/words.js";
+import type {Block} from "../report/blocks.js";
+import {GRADE_WORDS} from "../report/grades.js";
+import {EXTRAPOLATED} from "../report/tables/cells.js";
+import type {Results} from "../rheology/results.js";
+import {unitsOf} from "../units/units.js";
+import {listingsOf, usualUnits} from "./index-html.js";
+import {summaryOf} from "./summary.js";
+
+/** The index's tables for a terminal: a row for each material under the name that commands take, and its doubts below. */
+export function overviewOf(analyses: readonly Results[]): Block[] {
+  const all = analyses.map((analysis) => summaryOf(analysis, {slug: "", revision: "", checksum: ""}));
+  const units = usualUnits(all);
+  const tables = listingsOf(all, all, units).map(({table, summaries}): Block => {
+    const rows = table.rows.map(([, , ...rest], i) => [
+      {text: summaries[i].name},
+      {text: GRADE_WORDS[summaries[i].grade]},
+      ...rest
+    ]);
+    const isMarked = summaries.some(({keyFigures}) => keyFigures.some(({extrapolated}) => extrapolated));
+    return {kind: "table", table: {...table, rows, caption: isMarked ? EXTRAPOLATED : undefined}};
+  });
+  const doubts = all.filter(({grade}) => grade !== "good");
+  const say = ({name, headline, material}: (typeof all)[number]): string =>
+    `${name}: ${words(headline, {units: unitsOf({options: {units}, material})})}`;
+  return [...tables, ...doubts.map((each): Block => ({kind: "text", text: say(each)}))];
+}

@@ -1,0 +1,107 @@
+import {basename} from "node:path";
+import {listInputFiles, loadInputs} from "../files/load-inputs.js";
+import {type Earlier, loadMaterials, readSettings} from "../files/load-materials.js";
+import {factsOf, messageSaying, withPlace} from "../messages/message.js";
+import {reasonOf, refusal, UserError} from "../messages/user-error.js";
+import {type Choices, chosen, overridden} from "../project/choose.js";
+import {takeSettings} from "../project/edit-project.js";
+import type {LoadedMaterials} from "../project/materials.js";
+import {lockText, materialsIn} from "../project/project.js";
+import type {InputOptions} from "../read/options.js";
+import type {ReadResult, TableSummary} from "../read/read-files.js";
+import {mergeOptions, optionsFor} from "../settings/settings-file.js";
+import {inputsOf} from "./inputs.js";
+import {openProject, type ProjectFolder} from "./open-project.js";
+import {changeProject, readProject} from "./store.js";
+
+/** What a command was asked to read. It is plain data, so it can be handed to the data loader. */
+export interface Request extends Choices {
+  /** With none, those of the project at or above `folder`. */
+  readonly inputs: readonly string[];
+  readonly folder: string;
+  readonly readOptions?: InputOptions;
+  /** The path of a settings file. */
+  readonly settings?: string;
+}
+
+/** An input that is missing or unreadable gets a note, and does not stop the others. */
+export async function readInputs(
+  project: ProjectFolder,
+  given: InputOptions = {},
+  memo?: Map<string, unknown>
+): Promise<ReadResult> {
+  const results: ReadResult[] = [];
+  for (const {paths, options, files, name} of await inputsOf(project)) {
+    try {
+      results.push(await loadInputs(paths, {...options, ...given}, memo));
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      const file = files.length === 1 ? basename(files[0]) : name;
+      // The note may be published, and must not give this computer's folders away.
+      const reason = reasonOf(error);
+      const what = (factsOf(reason, "about") ?? factsOf(reason, "placed"))?.what ?? reason;
+      results.push({series: [], tables: [], notes: [{...messageSaying("warning", what, "input-skipped"), file}]});
+    }
+  }
+  const [series, notes] = [results.flatMap((each) => each.series), results.flatMap((each) => each.notes)];
+  if (series.length > 0) return {series, notes, tables: results.flatMap(({tables}) => tables)};
+  throw refusal("input-skipped/all", {causes: notes.map(withPlace)});
+}
+
+async function loadProject(request: Request, {memo}: Earlier = {}): Promise<LoadedMaterials> {
+  const {readOptions = {}} = request;
+  const opened = await openProject(request.folder);
+  const settings = request.settings === undefined ? undefined : await readSettings(request.settings);
+  const read = await readInputs(opened, readOptions, memo);
+  const project = await readProject(opened.folder);
+  const partial = readOptions.sheet !== undefined;
+  const plain = materialsIn(project, read, {partial});
+  // Reading options on the command line give other materials for once. A project that is read-only can still be read.
+  if (lockText(plain.known) !== lockText(project.known) && Object.keys(readOptions).length === 0)
+    await changeProject(opened.folder, (now) => {
+      const isAsRead = now.text === project.text && lockText(now.known) === lockText(project.known);
+      return {project: isAsRead ? {...now, known: plain.known} : now};
+    }).catch(() => undefined);
+  if (!settings && !request.leaveOut && Object.keys(request.given ?? {}).length === 0) return chosen(plain, request);
+
+  const edited = settings?.edits && takeSettings(project, read, settings);
+  const whole = edited ? undefined : settings;
+  const loaded = materialsIn(edited?.project ?? project, read, {
+    options: (series, own) => overridden(series, mergeOptions(own, optionsFor(whole, series.name)), request),
+    named: Object.keys(whole?.materials ?? {}),
+    groups: whole?.groups,
+    partial
+  });
+  return chosen({...loaded, notes: [...loaded.notes, ...(edited?.notes ?? [])]}, request);
+}
+
+/** The materials and groups of the project at or above `folder`, each with its settings. */
+export function projectMaterials(folder: string): Promise<LoadedMaterials> {
+  return loadProject({inputs: [], folder});
+}
+
+/** What a project's inputs give, under the names that its settings go by. */
+export async function readUnderKeptNames(from: string, given: InputOptions): Promise<ReadResult> {
+  const opened = await openProject(from);
+  const read = await readInputs(opened, given);
+  const {materials} = materialsIn(await readProject(opened.folder), read);
+  const series = read.series.map((_, i) => materials[i].series);
+  const nameOf = ({material, file}: TableSummary): string =>
+    series[read.series.findIndex(({name, sources}) => name === material && sources.some((each) => each.file === file))]
+      ?.name ?? material;
+  return {...read, series, tables: read.tables.map((table) => ({...table, material: nameOf(table)}))};
+}
+
+export function loadRequest(request: Request, earlier: Earlier = {}): Promise<LoadedMaterials> {
+  const {inputs, readOptions = {}, given = {}, settings, only, groups, leaveOut} = request;
+  return inputs.length > 0
+    ? loadMaterials(inputs, readOptions, given, settings, {...earlier, only, groups, leaveOut})
+    : loadProject(request, earlier);
+}
+
+/** The files that a request reads. */
+export async function filesOf({inputs, folder, settings}: Request): Promise<string[]> {
+  const own = settings === undefined ? [] : [settings];
+  if (inputs.length > 0) return [...(await listInputFiles(inputs)), ...own];
+  return [...(await inputsOf(await openProject(folder))).flatMap(({files}) => files), ...own];
+}

@@ -1,0 +1,27 @@
+import {toggle} from "@observablehq/inputs";
+import {phrase} from "../../../lib/messages/message.js";
+import {reasonOf} from "../../../lib/messages/user-error.js";
+import {html} from "../dom.js";
+import {handled, hint} from "../inputs.js";
+import {showNotice} from "../notice.js";
+import {FACTS} from "../site-files.js";
+import type {MaterialState} from "./material-state.js";
+
+/** On a group's page, a tick for each specimen that is in its means. */
+export function specimensInput(material: MaterialState): HTMLElement {
+  const {edits} = material;
+  if (!edits || !FACTS.members) return html`<div></div>`;
+  const used = (): string[] => material.series.specimens!.map(({name}) => name);
+  const boxes = FACTS.members.map(({name, title}) => {
+    const box = toggle({label: `Use ${title}`});
+    material.follow(() => {
+      box.value = used().includes(name);
+    });
+    return handled(box, async (isUsed) => {
+      if (!isUsed && used().length <= 2) showNotice(phrase("change-refused", {cause: phrase("too-few-specimens")}));
+      else await edits.leaveOut(name, !isUsed).catch((error) => showNotice(reasonOf(error)));
+      box.value = used().includes(name);
+    });
+  });
+  return html`<div>${boxes}${hint("A specimen that is not used keeps its own page. What you exclude there is left out of the means too.")}</div>`;
+}
