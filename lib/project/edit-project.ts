@@ -57,7 +57,10 @@ export function editProject(project: Project, read: Read, edits: readonly Edit[]
   const strays = bySubject.get(undefined) ?? [];
   const text = made.length > 0 ? withSettings(project.text, {materials: wanted}) : project.text;
   return {
-    project: {...projectFrom(text), known: made.length > 0 ? withTies(known, ties) : known},
+    project: {
+      ...projectFrom(text),
+      known: made.length > 0 ? withTies(known, ties).map((each) => ({...each, partOf: undefined})) : known
+    },
     made,
     conflicts,
     strays,

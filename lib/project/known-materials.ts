@@ -23,6 +23,8 @@ export interface KnownMaterial {
   readonly marks?: string;
   readonly members?: readonly string[];
   readonly ties?: readonly Tie[];
+  /** The material that an earlier reader took it for a part of. It has those settings too, until a save states them. */
+  readonly partOf?: string;
 }
 
 export type Sighting = Omit<KnownMaterial, "slug">;
@@ -83,6 +85,11 @@ function recognise(
   pairBy(() => "", isAlike);
   pairBy(nameOf);
   pairBy(sheetOf, isAlone);
+  // An earlier reader may have given other names and numbers to the same tables, in the same order.
+  pairBy(
+    sheetOf,
+    (entry) => !entry.marks && seenIn.get(sheetOf(entry))?.length === knownIn.get(sheetOf(entry))?.length
+  );
   return pairs;
 }
 
@@ -108,13 +115,14 @@ export function keepNames(
   const seen = sightings.map((sighting, i): Sighting => {
     const {readAs, file} = sighting;
     let name = pairs.get(i)?.name;
-    if (name !== undefined) return {...sighting, name};
+    if (name !== undefined) return {...sighting, name, partOf: pairs.get(i)!.partOf};
     name = readAs;
     for (let count = 2; taken.has(name); count++) name = `${readAs} (${count})`;
     taken.add(name);
     if (name !== readAs && mentioned.has(readAs))
       notes.push({...warning("material-replaced/numbered", {name, wanted: readAs}), file});
-    return {...sighting, name};
+    const wholes = awaited.filter((entry) => !entry.marks && entry.file === file && entry.sheet === sighting.sheet);
+    return {...sighting, name, partOf: wholes.length === 1 && !sighting.group ? wholes[0].name : undefined};
   });
   const series = list.map((each, i) => {
     const {name, readAs} = seen[i];

@@ -1,6 +1,6 @@
 import {greatest, rollups} from "d3";
 import {suggestion} from "../messages/checks.js";
-import {type Message, warning} from "../messages/message.js";
+import {info, type Message, warning} from "../messages/message.js";
 import {refusal} from "../messages/user-error.js";
 import {groupsOf, type StatedGroups} from "../rheology/groups/find-groups.js";
 import type {Material} from "../rheology/groups/group-series.js";
@@ -95,12 +95,15 @@ export function materialsOf(read: Read, wishes: Wishes): LoadedMaterials {
     mentioned.has(name) || (!filesRead.has(file) && skipped.some((note) => note.file === file));
   const naming = {mentioned, isAwaited};
   const knownTies = new Map(known.map(({name, ties = []}) => [name, ties]));
-  const withOptions = (list: readonly Series[], own: Wishes["own"]): Material[] =>
-    list.map((series) => ({series, options: wishes.optionsFor(series, own.get(series.name) ?? {})}));
+  const withOptions = (list: readonly Series[], holding: Wishes["own"]): Material[] =>
+    list.map((series) => ({series, options: wishes.optionsFor(series, holding.get(series.name) ?? {})}));
 
   const single = keepNames(read.series, {...naming, known: known.filter(({group}) => !group), reserved: new Set()});
+  const own = new Map(wishes.own);
+  for (const {name, partOf} of single.seen)
+    if (partOf !== undefined && own.has(partOf)) own.set(name, {...own.get(partOf), ...own.get(name)});
   const specimens = heldTogether(single, withSettings);
-  const grouping = groupsOf(withOptions(specimens, tieUp(specimens, wishes.own, knownTies).own), stated);
+  const grouping = groupsOf(withOptions(specimens, tieUp(specimens, own, knownTies).own), stated);
   const byHand = grouping.groups.filter(isStated);
   const reserved = new Set([...specimens, ...byHand].map(({name}) => name));
   const found = keepNames(
@@ -109,7 +112,7 @@ export function materialsOf(read: Read, wishes: Wishes): LoadedMaterials {
   );
 
   const all = [...specimens, ...byHand, ...found.series];
-  const tied = tieUp(all, wishes.own, knownTies);
+  const tied = tieUp(all, own, knownTies);
   const present = all.map(({name}) => name);
   const absent = wishes.partial ? [] : named.filter((name) => !present.includes(name));
   const entryOf = (name: string): KnownMaterial | undefined => known.find((entry) => entry.name === name);
@@ -124,7 +127,12 @@ export function materialsOf(read: Read, wishes: Wishes): LoadedMaterials {
     waiting: tied.waiting,
     notes: [
       ...[read, single, grouping, found, tied].flatMap(({notes}) => notes),
-      ...absent.map((name) => absenceNote(name, present, skipped, entryOf(name)))
+      ...absent.map((name) => {
+        const parts = single.seen.filter(({partOf}) => partOf === name).map((each) => each.name);
+        return parts.length > 0
+          ? info("material-split", {name, parts})
+          : absenceNote(name, present, skipped, entryOf(name));
+      })
     ],
     known: withTies(remembered(seen, known, isAwaited), tied.ties)
   };

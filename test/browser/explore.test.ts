@@ -242,7 +242,7 @@ test("a link and the downloaded settings each give the page's numbers again, and
 
   const settings = await exported(page, "Download settings");
   expect(JSON.parse(settings.bytes)).toMatchObject({
-    version: 1,
+    version: 2,
     defaults: {poisson: 0.3},
     materials: {bitumen: {tref: 22}, mix: {tref: 12}}
   });

@@ -1,5 +1,6 @@
 import {describe, expect, test} from "vitest";
 import {takeSettings} from "../../lib/project/edit-project.js";
+import {readFiles} from "../../lib/read/read-files.js";
 import {parseSettings, settingsText} from "../../lib/settings/settings-file.js";
 import {altered} from "../rheology/helpers.js";
 import {editsOn, labWith, measured} from "./lab.js";
@@ -113,6 +114,28 @@ describe("an exclusion", () => {
     lab.lock = JSON.stringify({format: "viscobook-names", formatVersion: 1, materials: [entry]});
     expect((await lab.build()).inFile("A").options).toEqual({tref: 10, ...HOT});
   });
+});
+
+test("the settings of a material that an earlier reader merged hold for each part, which can then go its own way", async () => {
+  const lab = labWith({}, WITH_HOT);
+  const rows = [5, 10].flatMap((filler) =>
+    measured(filler).points.map(({temperature, frequency, modulus, phase}) => [
+      filler,
+      temperature,
+      frequency,
+      modulus,
+      phase
+    ])
+  );
+  const bytes = Buffer.from(["Filler (%),T (°C),f (Hz),|E*| (MPa),phase (°)", ...rows].join("\n"));
+  lab.read = () => readFiles([{name: "A.csv", bytes}]);
+  const entry = {name: "A", readAs: "A", file: "A.csv", content: "0123456789abcdef", slug: "a"};
+  lab.lock = JSON.stringify({format: "viscobook-names", formatVersion: 1, materials: [entry]});
+  await lab.build();
+  const {materials, warnings} = await lab.build();
+  expect([materials.map(({options}) => options), warnings]).toEqual([Array(2).fill({tref: 10, ...HOT}), []]);
+  await lab.save(editsOn(materials[0], {exclude: undefined}));
+  expect((await lab.build()).materials.map(({options}) => options)).toEqual([{tref: 10}, {tref: 10, ...HOT}]);
 });
 
 describe("a group", () => {

@@ -18,14 +18,14 @@ test.each(seeds(40))("no choice is lost or applied elsewhere, with seed %i", asy
   const present = () => tests.filter(({file}) => file);
   const freeName = () => pick(NAMES.filter((name) => !lab.files.has(name)));
   const put = (one, file) => {
+    // Settings other than exclusions and offsets pass to a test that takes the file name of one that has gone.
+    for (const old of tests.filter((each) => each !== one && file && each.lastFile === file))
+      Object.assign(old, {file: null, lastFile: null, isOverwritten: true});
     lab.files.delete(one.file);
-    one.file = file;
+    Object.assign(one, {file, lastFile: file ?? one.file});
     if (file) lab.files.set(file, one.series);
   };
   const measure = (file) => {
-    // Settings other than exclusions and offsets pass to a retest that overwrites a file.
-    for (const old of present().filter((each) => each.file === file))
-      Object.assign(old, {file: null, isOverwritten: true});
     tests.push({series: measured(100 * seed + tests.length), exclude: [], shiftOffsets: []});
     put(tests.at(-1), file);
   };
@@ -84,9 +84,9 @@ test.each(seeds(40))("no choice is lost or applied elsewhere, with seed %i", asy
   measure("Birch");
   for (let step = 0; step < 60; step++) {
     const action = pick([...Object.keys(actions), "edit", "edit", "edit", "save", "save"]);
+    // The ledger knows each file's last name, and the lock only those that a command has seen.
+    if (["remove", "overwrite"].includes(action)) await build();
     await actions[action](pick(present()));
-    // Where a name's file has gone, a command must see that before a stranger takes the name, or it is an overwriting.
-    if (["remove", "restore", "overwrite"].includes(action)) await build();
   }
   await save();
   await build();

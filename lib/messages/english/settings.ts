@@ -52,6 +52,8 @@ export const SETTINGS = {
     `“${name}” now has other measurements. Check that its settings still apply.`,
   "material-replaced/numbered": ({name, wanted}: Texts<"name" | "wanted">) =>
     `The name “${wanted}” and its settings belong to other measurements, so these are “${name}”. To give them those settings, use that name in viscobook.yaml.`,
+  "material-split": ({name, parts}: {name: string; parts: readonly string[]}) =>
+    `“${name}” is now read as ${formatFew(parts.map((part) => `“${part}”`))}, and its settings hold for each.`,
   "settings-behind": ({name, edits}: Texts<"name"> & Edits, show: Show) =>
     `“${name}” was measured again, so what was set for the earlier measurements is not used: ${listed(edits, show)}. To use it, set it again on the page. To be rid of it, take it out of the settings.`,
   "settings-behind/followed": ({name, host, edit}: Texts<"name" | "host"> & {edit: Change}, show: Show) =>
