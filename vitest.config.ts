@@ -3,18 +3,21 @@ import {defineConfig} from "vitest/config";
 
 const ROOT = import.meta.dirname;
 
-/** These drive a browser or an outside program, or simulate hundreds of tests. All others are quick. */
+/** These drive a browser or an outside program such as Framework, or simulate hundreds of tests. All others are quick. */
 const SLOW = [
+  "test/api/{manual,writers}.test.ts",
   "test/browser/*.test.ts",
   "test/**/{browser,in-browser}.test.ts",
   "test/cli/figures.test.ts",
   "test/docs/{how-to,tutorial}.test.ts",
   "test/export/{calculator,paint-svg,pdf-report,write-figures}.test.ts",
-  "test/kernel/{conformance,install,jupyterlab,quickstart}.test.ts",
+  "test/kernel/{conformance,display,install,jupyterlab,quickstart}.test.ts",
   "test/notebook/*.test.ts",
   "test/package.test.ts",
   "test/polymers/solvers.test.ts",
-  "test/rheology/coverage.test.ts",
+  "test/project/weeks.test.ts",
+  "test/read/fuzz.test.ts",
+  "test/rheology/{coverage,properties}.test.ts",
   "test/site/*.test.ts",
   "test/verdict/slip-rates.test.ts",
   "test/report/comparison.test.ts",

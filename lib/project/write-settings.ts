@@ -23,6 +23,7 @@ import {defaultsOf, optionsIn, parseProjectFile} from "./project-file.js";
 import {anchorsIn, dataOf} from "./yaml-text.js";
 
 const MERGE_KEY = "<<";
+const STYLE = {lineWidth: 0, flowCollectionPadding: false};
 
 function pairAt(map: YAMLMap, key: string): Pair | undefined {
   return map.items.find((each) => (isScalar(each.key) ? each.key.value : each.key) === key);
@@ -120,6 +121,13 @@ function writeOptions(
   }
 }
 
+/** The library tidies the whole file, and moves some comments. So each top-level key that did not change stays as typed. */
+function withSectionsAsTyped(...texts: [typed: string, tidied: string, changed: string]): string {
+  const [typed, tidied, changed] = texts.map((text) => text.replace(/(?<!\n)$/, "\n").split(/^(?=[a-z]+:)/m));
+  if (typed.length !== tidied.length) return texts[2];
+  return changed.map((section, i) => (section === tidied[i] ? typed[i] : section)).join("");
+}
+
 export interface Changes {
   /** These join the defaults and the groups that are there. */
   readonly defaults?: CheckedOptions;
@@ -138,6 +146,7 @@ export function withSettings(text: string, {defaults = {}, groups = {}, material
   const changed = [...materials].filter(([name, options]) => differ(optionsIn(content, name), options));
   if (!differ(usual, nextUsual) && regrouped.length + changed.length === 0) return text;
 
+  const tidied = document.toString(STYLE);
   if (differ(usual, nextUsual)) writeOptions(document, section("defaults"), [usual, nextUsual, {}]);
   for (const [name, members] of regrouped) setValue(document, section("groups"), name, members);
   for (const [name, options] of changed) {
@@ -146,7 +155,7 @@ export function withSettings(text: string, {defaults = {}, groups = {}, material
     writeOptions(document, entry, [optionsIn(content, name), options, usual]);
     if (entry.items.length === 0 && !entry.comment && !entry.commentBefore) setValue(document, all, name, undefined);
   }
-  const saved = document.toString({lineWidth: 0, flowCollectionPadding: false});
+  const saved = withSectionsAsTyped(text, tidied, document.toString(STYLE));
 
   // What does not read back as it should must never replace the lab's file.
   const after = {...parseProjectFile(saved).content, defaults: content.defaults};

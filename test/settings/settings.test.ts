@@ -37,7 +37,7 @@ test("the call overrides a material's settings, which override the defaults", ()
 
 test("a settings file that is broken or too new is refused by name", () => {
   expect(() => parseSettings("{", "lab.json")).toThrow(/^lab.json is not valid JSON/);
-  expect(() => parseSettings('{"novel": 1, "version": 2}', "lab.json")).toThrow(/Update viscobook/);
+  expect(() => parseSettings('{"novel": 1, "version": 3}', "lab.json")).toThrow(/Update viscobook/);
 });
 
 test("numbers are written for people", () => {

@@ -15,11 +15,11 @@ import {fakeSite, writeFiles} from "./fake-site.js";
 const contents = (folder) =>
   Object.fromEntries(filesUnder(folder).map((path) => [path, readFileSync(join(folder, path), "utf8")]));
 
-/** Loaded before a program, this runs `action` in place of its n-th rename. */
-function atRename(n, action) {
+/** Loaded before a program, this runs `action` in place of its n-th rename, and of those up to `last`. */
+function atRename(n, action, last = n) {
   const code = `import fs from "node:fs"; import {syncBuiltinESMExports} from "node:module";
-    const rename = fs.renameSync; let count = 0;
-    fs.renameSync = (...paths) => { if (++count === ${n}) {${action}} rename(...paths); };
+    const {rename} = fs.promises; let count = 0;
+    fs.promises.rename = async (...paths) => { if (++count >= ${n} && count <= ${last}) {${action}} await rename(...paths); };
     syncBuiltinESMExports();`;
   return `data:text/javascript,${encodeURIComponent(code)}`;
 }
@@ -53,6 +53,17 @@ test("after a power cut at any step of the swap the marker is there, and the nex
 test("a file that Windows holds open leaves the old report", () => {
   const {out, before, status} = swapWith(atRename(5, 'throw new Error("EPERM");'));
   expect([status, contents(out)]).toEqual([1, before]);
+});
+
+test("a file that a virus scanner holds for a moment does not stop the swap", () => {
+  const {out, after, status} = swapWith(atRename(5, 'throw Object.assign(new Error(), {code: "EBUSY"});', 7));
+  expect([status, contents(out)]).toEqual([0, after]);
+});
+
+test("a swap that can neither go on nor be undone loses nothing, and the next run finishes it", async () => {
+  const {out, after, status} = swapWith(atRename(5, 'throw new Error("EPERM");', 6));
+  (await Draft.open(out)).close();
+  expect([status, contents(out)]).toEqual([1, after]);
 });
 
 test("a build that is killed leaves the old report, and the next one runs", {timeout: 300_000}, async () => {

@@ -29,11 +29,12 @@ test("a rebuild does only what changed, and never leaves a stale or damaged resu
   expect(await redone({"viscobook.yaml": `${project}client: Roads`})).toEqual([0, "a,b"]);
   expect(read(options.out, "materials/a.html")).toMatch(/Roads[\s\S]*Master curve at 10/);
   expect(await redone({"report/data/a/solution.arrow": "cut", "report/materials/b.html": "cut"})).toEqual([1, "b"]);
+  expect(read(options.out, "materials/b (kept 1).html")).toBe("cut");
   const marker = read(options.out, "viscobook.json").replace(/"program": "\w+"/, '"program": "older"');
   expect((await redone({"report/viscobook.json": marker}))[0]).toBe(2);
 
   const fresh = join(scratch(), "report");
-  await buildReportFrom({inputs: [], folder}, {out: fresh});
+  await buildReportFrom({inputs: [], folder}, {out: fresh, memory: {files: new Map()}});
   const differing = contents(fresh).filter(
     ([path, bytes]) => readFileSync(join(options.out, path), "base64") !== bytes
   );

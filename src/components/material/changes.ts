@@ -1,3 +1,4 @@
+import {sort} from "d3";
 import {exclusionOf, placesOf} from "../../../lib/rheology/exclusions.js";
 import {fixedValuesOf} from "../../../lib/rheology/fixed-values.js";
 import {modelNamed} from "../../../lib/rheology/models/index.js";
@@ -42,7 +43,13 @@ export function setExcluded(state: State, target: Exclusion, excluded: boolean):
     const isElsewhere = (each: Exclusion): boolean => points[placesOf(points, each)[0]]?.temperature !== temperature;
     exclude = out.length === own.length ? [...exclude.filter(isElsewhere), {temperature}] : [...exclude, ...added];
   }
-  return {exclude};
+  return {
+    exclude: sort(
+      exclude,
+      ({temperature}) => temperature,
+      ({frequency = 0}) => frequency
+    )
+  };
 }
 
 export function togglePoint(state: State, place: number): CheckedOptions {
