@@ -1,3 +1,4 @@
+import {sum} from "d3";
 import {hasFixedValues} from "../rheology/fixed-values.js";
 import type {MasterPoint, Results} from "../rheology/results.js";
 import {hasPhase, temperaturesOf} from "../rheology/series.js";
@@ -34,6 +35,8 @@ export function sceneOf(analysis: Results, view: FigureView = {}): Scene {
   const {series, options} = analysis;
   const notation = notationOf(series.kind, unitsOf(analysis), view);
   const tref = analysis.verticalShift || hasFixedValues(options) ? options.tref : undefined;
+  // A group's means change on its page, with the specimens and the points that are used.
+  const used = series.specimens?.map(({name, points}) => [name, sum(points, ({modulus}) => modulus)]);
   return {
     analysis,
     view,
@@ -46,9 +49,9 @@ export function sceneOf(analysis: Results, view: FigureView = {}): Scene {
       .map((curve, place) => ({...curve, stroke: curveStroke(place)})),
     colourOf: temperatureColours(series.points),
     keys: {
-      measured: JSON.stringify([options.exclude, notation, hiddenTemperatures]),
-      solved: JSON.stringify([{...options, tref}, view]),
-      all: JSON.stringify([options, view])
+      measured: JSON.stringify([options.exclude, notation, hiddenTemperatures, used]),
+      solved: JSON.stringify([{...options, tref}, view, used]),
+      all: JSON.stringify([options, view, used])
     }
   };
 }

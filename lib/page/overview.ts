@@ -12,13 +12,15 @@ export function overviewOf(analyses: readonly Results[]): Block[] {
   const all = analyses.map((analysis) => summaryOf(analysis, {slug: "", revision: "", checksum: ""}));
   const units = usualUnits(all);
   const tables = listingsOf(all, all, units).map(({table, summaries}): Block => {
-    const rows = table.rows.map(([, , ...rest], i) => [
+    const rows = table.rows.map(([, , , ...rest], i) => [
       {text: summaries[i].name},
       {text: GRADE_WORDS[summaries[i].grade]},
-      ...rest
+      ...rest.slice(0, -1)
     ]);
+    // Without the count and the reference temperature a row fits a terminal.
+    const columns = table.columns.toSpliced(2, 1).slice(0, -1);
     const isMarked = summaries.some(({keyFigures}) => keyFigures.some(({extrapolated}) => extrapolated));
-    return {kind: "table", table: {...table, rows, caption: isMarked ? EXTRAPOLATED : undefined}};
+    return {kind: "table", table: {...table, columns, rows, caption: isMarked ? EXTRAPOLATED : undefined}};
   });
   const doubts = all.filter(({grade}) => grade !== "good");
   const say = ({name, headline, material}: (typeof all)[number]): string =>

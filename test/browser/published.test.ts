@@ -56,6 +56,9 @@ test("a tick and a specimen's exclusion reach the group at once, in another tab,
   await visit(page, "base.html");
   await page.getByLabel("Use Base Core 2").uncheck();
   await page.getByText("“Base Core 2” is left out of this group").first().waitFor({state: "attached"});
+  await settled(page);
+  const drawn = await page.locator('[data-block="figure-specimens"] .body').textContent();
+  expect(drawn.match(/Core \d/g)).toEqual(["Core 1", "Core 3"]);
   const tab = await page.context().newPage();
   await visit(tab, "base-core-1.html");
   await tab.getByLabel("Use 40 °C").uncheck();

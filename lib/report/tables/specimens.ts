@@ -22,7 +22,11 @@ const MOST_FACTORS = 3;
 export function specimenTable({replicates, series}: Results): Table | null {
   if (!replicates) return null;
   const own = new Set(series.specimens!.flatMap(({factors = {}}) => Object.keys(factors)));
-  const differing = [...own].filter((name) => !Object.hasOwn(series.factors ?? {}, name)).slice(0, MOST_FACTORS);
+  const isInNames = (name: string): boolean =>
+    series.specimens!.every((each) => shownName(each).startsWith(factorText(each.factors?.[name])));
+  const differing = [...own]
+    .filter((name) => !Object.hasOwn(series.factors ?? {}, name) && !isInNames(name))
+    .slice(0, MOST_FACTORS);
   return {
     id: "specimens",
     title: "Specimens",

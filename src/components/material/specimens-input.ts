@@ -7,6 +7,9 @@ import {showNotice} from "../notice.js";
 import {FACTS} from "../site-files.js";
 import type {MaterialState} from "./material-state.js";
 
+/** A tick makes the page anew, and the keyboard keeps its place in that. */
+let focused: string | null = null;
+
 /** On a group's page, a tick for each specimen that is in its means. */
 export function specimensInput(material: MaterialState): HTMLElement {
   const {edits} = material;
@@ -17,11 +20,14 @@ export function specimensInput(material: MaterialState): HTMLElement {
     material.follow(() => {
       box.value = used().includes(name);
     });
+    if (focused === name) setTimeout(() => box.querySelector("input")!.focus({preventScroll: true}));
     return handled(box, async (isUsed) => {
+      focused = name;
       if (!isUsed && used().length <= 2) showNotice(phrase("change-refused", {cause: phrase("too-few-specimens")}));
       else await edits.leaveOut(name, !isUsed).catch((error) => showNotice(reasonOf(error)));
       box.value = used().includes(name);
     });
   });
+  focused = null;
   return html`<div>${boxes}${hint("A specimen that is not used keeps its own page. What you exclude there is left out of the means too.")}</div>`;
 }
