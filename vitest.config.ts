@@ -3,25 +3,20 @@ import {defineConfig} from "vitest/config";
 
 const ROOT = import.meta.dirname;
 
-/** These drive a browser or an outside program such as Framework, or simulate hundreds of tests. All others are quick. */
+/** These start other processes, viscobook's own among them, or simulate hundreds of tests. All others are quick. */
 const SLOW = [
-  "test/api/{manual,writers}.test.ts",
-  "test/browser/*.test.ts",
+  "test/{browser,cli,kernel,notebook,site}/*.test.ts",
   "test/**/{browser,in-browser}.test.ts",
-  "test/cli/figures.test.ts",
+  "test/api/{manual,writers}.test.ts",
   "test/docs/{how-to,tutorial}.test.ts",
-  "test/export/{calculator,paint-svg,pdf-report,write-figures}.test.ts",
-  "test/kernel/{conformance,display,install,jupyterlab,quickstart}.test.ts",
-  "test/notebook/*.test.ts",
+  "test/export/{calculator,paint-svg,pdf-report,release-2,write-figures}.test.ts",
   "test/package.test.ts",
   "test/polymers/solvers.test.ts",
-  "test/project/weeks.test.ts",
-  "test/read/fuzz.test.ts",
-  "test/rheology/{coverage,properties}.test.ts",
-  "test/site/*.test.ts",
-  "test/verdict/slip-rates.test.ts",
+  "test/project/{project,weeks}.test.ts",
+  "test/read/{fuzz,limits}.test.ts",
   "test/report/comparison.test.ts",
-  "test/rheology/uncertainty.test.ts"
+  "test/rheology/{coverage,properties,uncertainty}.test.ts",
+  "test/verdict/slip-rates.test.ts"
 ];
 
 /**

@@ -40,10 +40,10 @@ export function localTarget(root: string): Target {
     link: (pointsTo, path) => symlink(pointsTo, at(path)),
     rename: (from, to) => renamePatiently(at(from), at(to)),
     async touch(folder) {
-      const now = new Date();
+      const date = new Date(Date.now() + 1000);
       // Only its owner may date a file, while anyone who may write it can write it again.
       for (const path of filesUnder(at(folder)).map((each) => at(`${folder}/${each}`)))
-        await utimes(path, now, now).catch(() => copyReadable(path, path));
+        await utimes(path, date, date).catch(() => copyReadable(path, path));
     },
     setPublic: (folder, isPublic) => changeMode(at(folder), (mode) => (isPublic ? mode | 0o755 : mode & ~0o007)),
     close: async () => undefined

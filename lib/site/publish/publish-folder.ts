@@ -1,5 +1,4 @@
 import {randomBytes} from "node:crypto";
-import {setTimeout as pause} from "node:timers/promises";
 import {withLock} from "../../files/lock.js";
 import {SITE_MARKER} from "../../files/site-marker.js";
 import {refusal} from "../../messages/user-error.js";
@@ -69,8 +68,7 @@ export async function rollBackFolder(target: Target, options: PublishOptions): P
     const {wanted, changes} = await plan(ledger);
     const linked = await choosesLinks(target, ledger, options);
     await refuseToOverwrite(target, ledger, wanted.entries);
-    // A server that compares dates, to the second, lets a browser keep the withdrawn page unless this one is newer.
-    await pause(1000);
+    // A server that compares dates lets a browser keep the withdrawn page unless this one is newer.
     await target.touch(folderOf(wanted));
     await switchRelease(target, ledger, await inherit(target, {...wanted, linked}, changes));
     return changes;

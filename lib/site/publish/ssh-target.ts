@@ -48,7 +48,7 @@ export async function sshTarget(login: string, root: string): Promise<Target> {
     // Plain mv would move into a linked folder. BSD spells the remedy -h; GNU and BusyBox, -T.
     rename: (from, to) => run(`mv -fh ${at(from)} ${at(to)} 2>/dev/null || mv -fT ${at(from)} ${at(to)}`),
     remove: (path) => run(`rm -rf ${at(path)}`),
-    touch: (folder) => run(`find ${at(folder)} -type f -exec touch {} +`),
+    touch: (folder) => run(`sleep 1; find ${at(folder)} -type f -exec touch {} +`),
     setPublic: (folder, isPublic) => run(`chmod ${isPublic ? "a+rx" : "o="} ${at(folder)} || true`),
     close: shell.close
   };

@@ -27,7 +27,7 @@ export interface Target extends LockStore {
   link(pointsTo: string, path: string): Promise<void>;
   /** Replaces a file or link at `to` in one step. */
   rename(from: string, to: string): Promise<void>;
-  /** Dates every file under a folder to now. */
+  /** Dates every file under a folder a second later than all that was written so far, since servers count in seconds. */
   touch(folder: string): Promise<void>;
   /** Opens or closes a folder to those outside its owner and group, such as a web server. */
   setPublic(folder: string, isPublic: boolean): Promise<void>;
