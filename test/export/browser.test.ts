@@ -14,10 +14,13 @@ import {pdfPages} from "./support.js";
 
 const BUNDLING = {absWorkingDir: ROOT, bundle: true, format: "esm", platform: "browser", logLevel: "error"};
 
-test.each(["arrow", "csv", "file-names"])("%s.ts brings no heavy library into a page", async (name) => {
-  const {metafile} = await build({...BUNDLING, entryPoints: [`lib/export/${name}.ts`], write: false, metafile: true});
-  expect(Object.keys(metafile.inputs).filter((path) => /exceljs|pdfkit|observablehq/.test(path))).toEqual([]);
-});
+test.each(["export/arrow", "export/csv", "text/file-names"])(
+  "%s.ts brings no heavy library into a page",
+  async (name) => {
+    const {metafile} = await build({...BUNDLING, entryPoints: [`lib/${name}.ts`], write: false, metafile: true});
+    expect(Object.keys(metafile.inputs).filter((path) => /exceljs|pdfkit|observablehq/.test(path))).toEqual([]);
+  }
+);
 
 const PAGE = `<!doctype html><link rel="icon" href="data:,"><script type="module">
 import {exportFiles} from "./index.js";

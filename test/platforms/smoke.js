@@ -6,7 +6,7 @@ import {existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync} from "n
 import {join} from "node:path";
 import {fileURLToPath} from "node:url";
 import {exampleWorkbook} from "../../dist/examples/workbook.js";
-import {EXPORT_FORMATS} from "../../dist/lib/export/formats.js";
+import {EXPORT_FORMATS} from "../../dist/lib/export/format-names.js";
 import {analyse, exportResults, loadData} from "../../dist/lib/index.js";
 import {Client} from "../../dist/test/kernel/client.js";
 
