@@ -6,8 +6,8 @@ import {type Point, type Series, temperaturesOf} from "../rheology/series.js";
 import {type Edit, temperatureOf} from "../settings/edits.js";
 
 const MOST_MARKS = 12;
-/** Measurements are the same where they bear this share of the marks. */
-const LEAST_SHARE = 1 / 3;
+/** Measurements are the same where they bear this share of the marks. A group may have half its specimens left out. */
+const LEAST_SHARE = {specimen: 1 / 3, group: 1 / 6};
 
 /** FNV-1a of a point without its temperature and its modulus's power of ten, which are what a lab most often mends. */
 function markOf({frequency, modulus, phase}: Point, kind: string): string {
@@ -37,7 +37,10 @@ export function marksOf(series: Series, temperature?: number): string {
 
 export function bears(series: Series, marks: string, temperature?: number): boolean {
   const [own, wanted] = [allMarks(series, temperature), marks.split(" ")];
-  return wanted.filter((mark) => own.has(mark)).length >= LEAST_SHARE * wanted.length;
+  return (
+    wanted.filter((mark) => own.has(mark)).length >=
+    LEAST_SHARE[series.specimens ? "group" : "specimen"] * wanted.length
+  );
 }
 
 /** The edits with the marks of the measurements that they were made for. */
