@@ -56,10 +56,11 @@ async function loadProject(request: Request, {memo}: Earlier = {}): Promise<Load
   const project = await readProject(opened.folder);
   const partial = readOptions.sheet !== undefined;
   const plain = materialsIn(project, read, {partial});
+  const lockAsRead = lockText(project.known);
   // Reading options on the command line give other materials for once. A project that is read-only can still be read.
-  if (lockText(plain.known) !== lockText(project.known) && Object.keys(readOptions).length === 0)
+  if (lockText(plain.known) !== lockAsRead && Object.keys(readOptions).length === 0)
     await changeProject(opened.folder, (now) => {
-      const isAsRead = now.text === project.text && lockText(now.known) === lockText(project.known);
+      const isAsRead = now.text === project.text && lockText(now.known) === lockAsRead;
       return {project: isAsRead ? {...now, known: plain.known} : now};
     }).catch(() => undefined);
   if (!settings && !request.leaveOut && Object.keys(request.given ?? {}).length === 0) return chosen(plain, request);

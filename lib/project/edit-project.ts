@@ -55,12 +55,12 @@ export function editProject(project: Project, read: Read, edits: readonly Edit[]
     ties.set(name, kept);
   }
   const strays = bySubject.get(undefined) ?? [];
-  const text = made.length > 0 ? withSettings(project.text, {materials: wanted}) : project.text;
+  const afterEdits = (): Project => ({
+    ...projectFrom(withSettings(project.text, {materials: wanted})),
+    known: withTies(known, ties).map((each) => ({...each, partOf: undefined}))
+  });
   return {
-    project: {
-      ...projectFrom(text),
-      known: made.length > 0 ? withTies(known, ties).map((each) => ({...each, partOf: undefined})) : known
-    },
+    project: made.length > 0 ? afterEdits() : {...project, known},
     made,
     conflicts,
     strays,
@@ -98,9 +98,10 @@ export function takeSettings(project: Project, read: Read, settings: Settings): 
     ({material}) => material
   );
   const notes = [
-    ...(["defaults", "groups"] as const).flatMap((key) =>
-      changed(key).length > 0 ? info("settings-shared", {key, names: changed(key)}) : []
-    ),
+    ...(["defaults", "groups"] as const).flatMap((key) => {
+      const shown = changed(key);
+      return shown.length > 0 ? info("settings-shared", {key, names: shown}) : [];
+    }),
     ...[...removed].map(([name, list]) => warning("settings-removed", {name, edits: list})),
     ...names
       .filter((name) => !now.has(name))

@@ -1,6 +1,8 @@
 // An exclusion, an offset or a leaving out is a judgement on certain measurements. The project file states it under a
 // name, and the lock ties it to what that name stood for when it was first seen.
+
 import {info, type Message, warning} from "../messages/message.js";
+import {remembered} from "../rheology/lazy.js";
 import type {CheckedOptions, Exclusion, ShiftOffset} from "../rheology/options.js";
 import type {Series} from "../rheology/series.js";
 import {canonical, temperatureOf} from "../settings/edits.js";
@@ -20,11 +22,20 @@ export interface Tie extends Judgement {
   readonly behind?: true;
 }
 
-export function bytesOf({sources}: Series): string {
-  return shortHash(...sources.map(({sha256}) => sha256));
+function bytesOf({sources}: Series): string {
+  return remembered(sources, "bytes", () => shortHash(...sources.map(({sha256}) => sha256)));
 }
 
 const idOf = ({setting, to}: Judgement): string => canonical([setting, to]);
+
+function isAmong(list: readonly Judgement[], judgement: Judgement): boolean {
+  const id = idOf(judgement);
+  return list.some((other) => idOf(other) === id);
+}
+
+function isOn(series: Series, tie: Tie): boolean {
+  return bears(series, tie.marks, temperatureOf(tie));
+}
 
 export function judgementsIn({exclude = [], shiftOffsets = [], leaveOut}: CheckedOptions): Judgement[] {
   return [
@@ -42,7 +53,7 @@ export function withJudgements(
 ): CheckedOptions {
   const gone = new Set(removed.map(idOf));
   const kept = judgementsIn(options).filter((each) => !gone.has(idOf(each)));
-  const all = [...kept, ...added.filter((each) => !kept.some((other) => idOf(other) === idOf(each)))];
+  const all = [...kept, ...added.filter((each) => !isAmong(kept, each))];
   const result: Record<string, unknown> = {...options};
   for (const {setting} of [...added, ...removed]) {
     const values = all.filter((each) => each.setting === setting).map(({to}) => to);
@@ -84,10 +95,9 @@ export function tieUp(
     const judgements = judgementsIn(options);
     const ids = new Set(judgements.map(idOf));
     const old = (known.get(name) ?? []).filter((tie) => ids.has(idOf(tie)));
-    const isOn = (series: Series, tie: Tie): boolean => bears(series, tie.marks, temperatureOf(tie));
     const behind = old.filter((tie) => (owner ? tie.bytes !== bytesOf(owner) && !isOn(owner, tie) : tie.behind));
     const holding = old.filter((tie) => !behind.includes(tie));
-    const stale = behind.filter((tie) => !holding.some((other) => idOf(other) === idOf(tie)));
+    const stale = behind.filter((tie) => !isAmong(holding, tie));
     own.set(name, withJudgements(options, [], stale));
     const left = behind.map((tie): Tie => ({...tie, behind: true}));
     ties.set(name, [...(owner ? tiesTo(owner, judgementsIn(own.get(name)!)) : holding), ...left]);
@@ -99,7 +109,7 @@ export function tieUp(
       return !host;
     });
     waiting.set(name, homeless);
-    const unused = homeless.filter((tie) => stale.some((other) => idOf(other) === idOf(tie)));
+    const unused = homeless.filter((tie) => isAmong(stale, tie));
     if (owner && unused.length > 0) notes.push(warning("settings-behind", {name, edits: unused}));
   }
   for (const [host, tie] of loans) own.set(host, withJudgements(own.get(host) ?? {}, [tie]));

@@ -68,6 +68,9 @@ function refuseExcess(text: string): void {
   }
 }
 
+/** A key whose colon has no space after it. That of a drive or an address is none. */
+const NO_SPACE = /^[^#:]+:[^\s\\/]/;
+
 /** The usual cause of a fault that the parser finds in a line, or just after it. */
 function syntaxCause(lines: readonly string[], line: number, code: string): [line: number, cause: Phrase] | null {
   const near = [line, line - 1, line + 1].filter((each) => lines[each - 1] !== undefined);
@@ -78,7 +81,7 @@ function syntaxCause(lines: readonly string[], line: number, code: string): [lin
   if (/^[^#'"{]+: [^#'"{]+:(\s|$)/.test(lines[line - 1] ?? "")) return [line, phrase("yaml/colon")];
   const hashed = near.find((each) => /^(?:[^#:]*[^#:\s]|[^#]*[[{][^#\]}]*) #\S/.test(lines[each - 1]));
   if (hashed) return [hashed, phrase("yaml/hash")];
-  const joined = near.find((each) => /^[^#:]+:[^\s\\/]/.test(lines[each - 1]));
+  const joined = near.find((each) => NO_SPACE.test(lines[each - 1]));
   return joined ? [joined, phrase("yaml/no-space")] : null;
 }
 
@@ -120,5 +123,5 @@ export function faultInValue({document, lines, lineOf, fault}: YamlText, reason:
   }
   const typed = /: +(-?\d+,\d+)\s*(?:$|[,}#])/.exec(lines[line - 1] ?? "")?.[1];
   if (typed) return fault(line, phrase("yaml/comma", {typed}));
-  return fault(line, /^[^#:]+:[^\s\\/]/.test(lines[line - 1] ?? "") ? phrase("yaml/no-space") : reason);
+  return fault(line, NO_SPACE.test(lines[line - 1] ?? "") ? phrase("yaml/no-space") : reason);
 }

@@ -45,12 +45,13 @@ export function verdictOf(
   const [phase, slips] = [judgePhase(curves), judgeSlips(curves)];
   const whole = spectrum && workingModel === SPECTRUM ? judgeSpectrum(curves, spectrum) : judgeModel(curves);
   // A misfit that lies in a poor phase has been charged to that already.
-  const isOfPhase = phase !== null && whole?.grade !== "good" && modulusError(curves) <= ACCEPTABLE_ERROR;
+  const ofModulus = phase !== null && whole?.grade !== "good" ? modulusError(curves) : null;
+  const isOfPhase = ofModulus !== null && ofModulus <= ACCEPTABLE_ERROR;
   const model: Judgement | null = isOfPhase
     ? {
         topic: "model",
         grade: "good",
-        text: phrase("good-fit/modulus", {model: workingModel!, error: modulusError(curves)})
+        text: phrase("good-fit/modulus", {model: workingModel!, error: ofModulus})
       }
     : whole;
   const superposition = judgeSuperposition(curves, phase !== null);

@@ -42,7 +42,7 @@ const KINDS = ["departure", "shape", "noise"] as const;
 type Variances = Record<(typeof KINDS)[number], number[]>;
 
 /** The usual size of each kind counts for this many degrees of freedom against the test's own. */
-const USUAL_WEIGHT = {departure: 3, shape: 3, noise: 3};
+const USUAL_WEIGHT = 3;
 /** A set number of rounds, so that no threshold lets the last digit of an input change a result. */
 const ROUNDS = 2;
 
@@ -143,7 +143,7 @@ function learn(
         // How large the kind's fitted values are, and how many degrees of freedom they take from the data.
         const squares = variance ** 2 * over((i) => weights[i] * dot(units[kind][i], weights));
         const freedom = variance * over((i) => dot(units[kind][i], inverse[i]));
-        return (squares + USUAL_WEIGHT[kind] * expected[kind][part]) / (freedom + USUAL_WEIGHT[kind]);
+        return (squares + USUAL_WEIGHT * expected[kind][part]) / (freedom + USUAL_WEIGHT);
       });
   }
 }

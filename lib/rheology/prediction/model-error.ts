@@ -1,6 +1,8 @@
 // How real materials depart from a fitted model and its shifts, as the covariance of a Gaussian process. docs/theory.md
 // says where the sizes come from. Pairs of numbers are for ln modulus, then for the phase in radians.
+
 import {min} from "d3";
+import {omegaOf} from "../complex.js";
 import {blendAt, blended} from "../interpolation.js";
 import {clamp, dot} from "../numerics.js";
 import type {MaterialClass} from "../options.js";
@@ -123,7 +125,7 @@ export interface Coverage {
 export function siteMaker(model: MasterModel, usual: UsualError, coverage: Coverage): (place: Place) => Site {
   const {temperatures, logReduced, scatter} = coverage;
   const middle = (temperatures[0] + temperatures.at(-1)!) / 2;
-  const modulusAt = (power: number) => model.modulusAt(2 * Math.PI * 10 ** power);
+  const modulusAt = (power: number) => model.modulusAt(omegaOf(10 ** power));
   const glassy = modulusAt(logReduced[1] + GLASSY_BEYOND).modulus;
   return (place) => {
     const slopes = model.slopesAt(10 ** place.logReduced);

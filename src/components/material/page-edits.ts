@@ -28,6 +28,7 @@ interface Shown extends EventTarget {
 }
 
 const idOf = (edit: Edit): string => `${edit.material}\n${partId(edit)}`;
+const outcomeOf = (edit: Edit): string => idOf(edit) + canonical(edit.to);
 
 /**
  * Keeps a built material's page, its address and the reader's edits in step. The page shows the build with those edits,
@@ -83,8 +84,8 @@ export class PageEdits {
 
   /** After a Save of `sent`, only `left` is still to be saved of those. */
   saved(sent: readonly Edit[], left: readonly Edit[]): void {
-    const ids = new Set(sent.map((edit) => idOf(edit) + canonical(edit.to)));
-    keepEdits([...this.pending().filter((edit) => !ids.has(idOf(edit) + canonical(edit.to))), ...left]);
+    const ids = new Set(sent.map(outcomeOf));
+    keepEdits([...this.pending().filter((edit) => !ids.has(outcomeOf(edit))), ...left]);
     this.linked = null;
     this.writeAddress();
   }
@@ -133,8 +134,7 @@ export class PageEdits {
     const linked = wanted.flatMap(([{series, options}, to]) => marked(editsBetween(series.name, options, to), series));
     const names = [material.built.series, ...(FACTS.members ?? [])].map(({name}) => name);
     const own = keptEdits().filter((edit) => names.includes(edit.material));
-    const outcomeOf = (edits: readonly Edit[]): string[] => edits.map((it) => idOf(it) + canonical(it.to)).sort();
-    if (isSame(outcomeOf(own), outcomeOf(linked))) return;
+    if (isSame(own.map(outcomeOf).sort(), linked.map(outcomeOf).sort())) return;
     this.linked = linked;
     if (own.length > 0) showNotice(phrase("link-differs"));
   }
